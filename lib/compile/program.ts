@@ -1,0 +1,35 @@
+import type { Diagnostic } from "../diagnostic.ts";
+import type { Display } from "../hardware/display.ts";
+import type { Glyph } from "../project/project.ts";
+import type { Tables } from "../runtime/tables.ts";
+import type { Layout } from "./layout.ts";
+
+/** A screen as it is built. */
+export interface View extends Layout {
+  /** For each controller, what each slot in use holds, by its label. */
+  readonly slots: readonly (readonly (string | undefined)[])[];
+}
+
+/**
+ * A compiled and verified project, for `emitC`, `emitTypeScript`, `emitJson` and `preview`. Members
+ * that are marked internal may change in any release.
+ */
+export interface Program {
+  /** The names of the screens, in the order of the project file. */
+  readonly screens: readonly string[];
+  /** What is worth a look but did not stop the build. */
+  readonly warnings: readonly Diagnostic[];
+  /** @internal */
+  readonly display: Display;
+  /** @internal */
+  readonly glyphs: readonly Glyph[];
+  /** @internal What the source asks for. */
+  readonly views: readonly View[];
+  /** @internal What every target runs. */
+  readonly tables: Tables;
+  /** @internal A comment for each of the tables' bitmaps, and for its texts by where they start. */
+  readonly notes: {
+    readonly bitmaps: readonly string[];
+    readonly text: ReadonlyMap<number, string>;
+  };
+}

@@ -1,0 +1,104 @@
+import type { Program } from "../../compile/program.ts";
+import { glyphSymbol, screenSymbol } from "../../compile/symbols.ts";
+import { OptionError } from "../../diagnostic.ts";
+import { rowArt } from "../../glyph/bitmap.ts";
+import { FIRST_ROM_CODE } from "../../hardware/rom.ts";
+import { hexByte, quote } from "../../wording.ts";
+import { banner } from "../banner.ts";
+import { startBytes, writeTables } from "./tables.ts";
+import { CWriter, unsignedType } from "./writer.ts";
+
+/** Options of `emitC`. */
+export interface COptions {
+  /** What every name in the header starts with; `ui` by default. */
+  readonly prefix?: string;
+}
+
+/**
+ * Writes a program as one header, for C99 and C++.
+ *
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { compile } from "@lcdsmith/lcdsmith";
+ *
+ * const header = emitC(compile("screens: { home: [Hello] }"), { prefix: "panel" });
+ * assert.match(header, /PANEL_SCREEN_HOME/);
+ * ```
+ */
+export function emitC(program: Program, { prefix = "ui" }: COptions = {}): string {
+  if (!/^[A-Za-z]\w*$/.test(prefix)) {
+    throw new OptionError(
+      `The prefix ${quote(prefix)} is not an identifier in C. Start it with a letter, and go on ` +
+        'with letters, digits and "_". The command takes it from --prefix, or the name of the header.',
+    );
+  }
+  const c = new CWriter(prefix.replace(/_+$/, ""), featuresOf(program));
+  const hasScreens = program.screens.length > 0;
+  c.line("", banner(program));
+  if (hasScreens) {
+    c.line("/* In one source file, #define UI_IMPLEMENTATION before you include this. */");
+  }
+  c.lines("#ifndef UI_RT_DECLARED", "#define UI_RT_DECLARED", "");
+  c.template("flash");
+  writeGlyphs(c, program);
+  if (hasScreens) writeDeclarations(c, program);
+  c.line("#endif");
+  if (hasScreens) writeImplementation(c, program);
+  return c.toString();
+}
+
+function featuresOf({ display, tables }: Program): Record<string, boolean> {
+  return {
+    SPLIT: tables.splitColumn < tables.columns,
+    TWO_CONTROLLERS: display.geometry.controllers > 1,
+    BITMAPS: tables.bitmaps.length > 0,
+    LITERALS: display.rom.dots.slice(0, FIRST_ROM_CODE).some(Boolean),
+    WIDE_INDEX: tables.indexBytes > 1,
+    WIDE_START: startBytes(tables) > 2,
+  };
+}
+
+function writeGlyphs(c: CWriter, { glyphs }: Program): void {
+  for (const { name, rows } of glyphs) {
+    const symbol = glyphSymbol(name);
+    const note = symbol.endsWith(name) ? undefined : name;
+    c.line(`static const uint8_t ui_${symbol}[8] UI_FLASH UI_RT_UNUSED = {`, note);
+    for (const row of rows) c.line(`  ${hexByte(row)},`, rowArt(row));
+    c.lines("};", "");
+  }
+  if (glyphs.length > 0) c.template("glyphs");
+}
+
+function writeDeclarations(c: CWriter, { screens, tables }: Program): void {
+  c.line(`#define UI_COLUMNS ${tables.columns}`);
+  c.line(`#define UI_ROWS ${tables.rows.length}`);
+  c.lines(`#define UI_SCREENS ${screens.length}`, "");
+  c.lines(`typedef ${unsignedType(screens.length)} ui_screen;`, "enum {");
+  screens.forEach((name, i) =>
+    c.line(`  UI_${screenSymbol(name)} = ${i}${i + 1 < screens.length ? "," : ""}`)
+  );
+  c.lines("};", "", "#ifdef __cplusplus", 'extern "C" {', "#endif", "");
+  c.template("api");
+  c.lines("#ifdef __cplusplus", "}", "#endif", "");
+}
+
+function writeImplementation(c: CWriter, program: Program): void {
+  const { tables } = program;
+  c.lines(
+    "",
+    "#if defined(UI_IMPLEMENTATION) && !defined(UI_RT_DEFINED)",
+    "#define UI_RT_DEFINED",
+    "",
+  );
+  if (tables.splitColumn < tables.columns) {
+    c.line(`#define UI_RT_SPLIT_COLUMN ${tables.splitColumn}`);
+  }
+  c.lines(`typedef uint${tables.indexBytes * 8}_t ui_rt_index;`, "");
+  writeTables(c, program);
+  c.lines("/* What a display should show. */", "typedef struct {");
+  c.line("  ui_screen screen;", "from 1; 0 is a blank screen");
+  c.lines("} ui_rt_frame;", "");
+  c.template("draw");
+  c.template("paint");
+  c.line("#endif");
+}

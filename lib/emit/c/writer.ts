@@ -1,0 +1,60 @@
+import { TEMPLATES } from "../../../templates/embedded.ts";
+import { comment } from "../comment.ts";
+
+/**
+ * Collects the lines of a header. Code is written with the prefix `ui`, which is replaced here;
+ * the user's text goes in as a note, where nothing is replaced.
+ */
+export class CWriter {
+  readonly #lines: string[] = [];
+  readonly #prefix: string;
+  readonly #features: Readonly<Record<string, boolean>>;
+
+  constructor(prefix: string, features: Readonly<Record<string, boolean>>) {
+    this.#prefix = prefix;
+    this.#features = features;
+  }
+
+  line(code = "", note?: string): void {
+    const renamed = code.replace(
+      /\b(ui|UI)_/g,
+      (_, found) => `${found === "ui" ? this.#prefix : this.#prefix.toUpperCase()}_`,
+    );
+    const gap = renamed.trim() === "" ? "" : " ";
+    if (renamed === "" && !note && this.#lines.at(-1) === "") return;
+    this.#lines.push(note ? renamed + gap + comment(note) : renamed);
+  }
+
+  lines(...code: string[]): void {
+    for (const line of code) this.line(line);
+  }
+
+  /** A file of templates/c/, with each `#if IF_FEATURE` settled, so unused code is not in it. */
+  template(name: string): void {
+    const open: (boolean | "kept")[] = [];
+    for (const line of TEMPLATES[`c/${name}.h`]!.split("\n")) {
+      const [, not, feature] = line.match(/^#if (!?)IF_(\w+)$/) ?? [];
+      if (feature !== undefined) {
+        if (!(feature in this.#features)) {
+          throw new Error(`Unknown feature ${feature} in ${name}.h`);
+        }
+        open.push(this.#features[feature] === !not);
+      } else if (line === "#else" && open.at(-1) !== "kept") open.push(!open.pop());
+      else if (line === "#endif" && open.at(-1) !== "kept") open.pop();
+      else {
+        if (line.startsWith("#if")) open.push("kept");
+        if (line === "#endif") open.pop();
+        if (open.every(Boolean)) this.line(line);
+      }
+    }
+  }
+
+  toString(): string {
+    return this.#lines.join("\n") + "\n";
+  }
+}
+
+/** The smallest unsigned type that holds `most`. */
+export function unsignedType(most: number): string {
+  return `uint${most <= 0xff ? 8 : most <= 0xffff ? 16 : 32}_t`;
+}

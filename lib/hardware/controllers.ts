@@ -1,0 +1,91 @@
+/** The least times of a bus cycle, in nanoseconds. */
+export interface BusTiming {
+  readonly eCycle: number;
+  readonly eHigh: number;
+  readonly eHighRead: number;
+  /** 0 where the datasheet sets no limit. */
+  readonly eLow: number;
+  /** RS and R/W, before E rises and after it falls. */
+  readonly rsSetup: number;
+  readonly rsHold: number;
+  /** The data lines, before and after E falls. */
+  readonly dataSetup: number;
+  readonly dataHold: number;
+}
+
+/** A controller chip. Execution times are in nanoseconds at the nominal oscillator. */
+export interface ControllerProfile {
+  readonly name: string;
+  /** Clear and Home. */
+  readonly longNs: number;
+  readonly instructionNs: number;
+  readonly dataNs: number;
+  /** How long after the busy flag drops the address counter moves. */
+  readonly addressUpdateNs: number;
+  /** How long after the busy flag drops the next falling edge of E must wait. */
+  readonly afterBusyNs: number;
+  readonly bus: Readonly<Record<3 | 5, BusTiming>>;
+}
+
+export const OSCILLATOR_KHZ = { slowest: 190, nominal: 270, fastest: 350 } as const;
+
+function timing(
+  eCycle: number,
+  eHigh: number,
+  rsSetup: number,
+  rsHold: number,
+  dataSetup: number,
+  more: Partial<BusTiming> = {},
+): BusTiming {
+  const common = { eHighRead: eHigh, eLow: 0, dataHold: 10 };
+  return { eCycle, eHigh, rsSetup, rsHold, dataSetup, ...common, ...more };
+}
+
+/** Half a clock at 270 kHz, which the DEM 16217 and C204 sheets ask for after a busy check. */
+const HALF_CLOCK_NS = 1852;
+
+export const CONTROLLERS: Readonly<Record<string, ControllerProfile>> = {
+  hd44780u: {
+    name: "hd44780u",
+    longNs: 1_520_000,
+    instructionNs: 37_000,
+    dataNs: 37_000,
+    addressUpdateNs: 4_000,
+    afterBusyNs: 0,
+    bus: { 5: timing(500, 230, 40, 10, 80), 3: timing(1000, 450, 60, 20, 195) },
+  },
+  splc780d1: {
+    name: "splc780d1",
+    longNs: 1_520_000,
+    instructionNs: 38_000,
+    dataNs: 38_000,
+    addressUpdateNs: 0,
+    afterBusyNs: 0,
+    bus: {
+      5: timing(400, 150, 30, 10, 40, { eLow: 150 }),
+      3: timing(1000, 450, 60, 20, 195, { eLow: 450 }),
+    },
+  },
+  ks0070b: {
+    name: "ks0070b",
+    longNs: 1_530_000,
+    instructionNs: 39_000,
+    dataNs: 43_000,
+    addressUpdateNs: 0,
+    afterBusyNs: HALF_CLOCK_NS,
+    bus: {
+      5: timing(500, 220, 40, 10, 60, { eLow: 220 }),
+      3: timing(1400, 400, 60, 20, 140, { eLow: 400, eHighRead: 450 }),
+    },
+  },
+  st7066u: {
+    name: "st7066u",
+    longNs: 1_520_000,
+    instructionNs: 37_000,
+    dataNs: 37_000,
+    addressUpdateNs: 0,
+    afterBusyNs: HALF_CLOCK_NS,
+    // No datasheet at hand confirms the 3 V figures.
+    bus: { 5: timing(1200, 140, 0, 10, 40), 3: timing(1200, 460, 0, 10, 80, { eHighRead: 480 }) },
+  },
+};

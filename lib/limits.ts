@@ -1,0 +1,9 @@
+/** What lcdsmith refuses, each well above real use. docs/limits.md lists them. */
+export const LIMITS = {
+  fileBytes: 8 * 1024 * 1024,
+  nesting: 32,
+  /** Values in a YAML file, with each alias counted as what it stands for. */
+  yamlValues: 500_000,
+  /** Screens times languages. */
+  views: 10_000,
+} as const;

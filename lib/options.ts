@@ -1,0 +1,16 @@
+import { OptionError } from "./diagnostic.ts";
+import { suggest } from "./suggest.ts";
+import { quote } from "./wording.ts";
+
+/** A setting's value as we spell it: people also write `A00`, `20X4` and `20 × 4`. */
+export function settingName(value: string): string {
+  return value.trim().toLowerCase().replace(/(?<=\d) ?[x×*] ?(?=\d)/, "x");
+}
+
+/** The entry of `table` that an option names. */
+export function pick<T>(what: string, table: Readonly<Record<string, T>>, value: string): T {
+  const name = settingName(String(value));
+  if (Object.hasOwn(table, name)) return table[name]!;
+  const hint = suggest(name, Object.keys(table)) ?? "";
+  throw new OptionError(`Unknown ${what} ${quote(String(value))}. ${hint}`.trim());
+}

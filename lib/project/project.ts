@@ -1,0 +1,24 @@
+import type { Bitmap } from "../glyph/bitmap.ts";
+import type { Display } from "../hardware/display.ts";
+import type { Place, SourceText } from "../source.ts";
+
+/** Something that the user named. */
+export interface Named {
+  readonly name: string;
+  readonly place: Place;
+}
+
+export interface Glyph extends Named {
+  readonly rows: Bitmap;
+}
+
+export interface Screen extends Named {
+  readonly rows: readonly SourceText[];
+}
+
+/** A project file as it was read: nothing is laid out yet. */
+export interface Project {
+  readonly display: Display;
+  readonly glyphs: readonly Glyph[];
+  readonly screens: readonly Screen[];
+}

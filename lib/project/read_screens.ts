@@ -1,0 +1,31 @@
+import type { Report } from "../diagnostic.ts";
+import { sliceText, type SourceText, splitLines } from "../source.ts";
+import { checkIdentifier, named } from "./names.ts";
+import { entriesOf, itemsOf, shownText } from "./nodes.ts";
+import type { Screen } from "./project.ts";
+import type { Node } from "./yaml.ts";
+
+export function readScreens(node: Node | undefined, report: Report): Screen[] {
+  return entriesOf(node, '"screens"', report).map(({ key, value }) => {
+    const screen = named(key);
+    checkIdentifier(screen, "screen", report);
+    return { ...screen, rows: itemsOf(value).flatMap((item) => readRows(item, report)) };
+  });
+}
+
+function readRows(node: Node, report: Report): SourceText[] {
+  const text = shownText(node, report);
+  // A blank row in its place keeps the later rows' numbers right in other errors.
+  if (!text) return [{ value: "", placeAt: () => node.place }];
+  const raw = text.place.source.text.slice(text.place.offset, text.end).trimEnd();
+  if ((text.style === "folded" || text.style === "plain") && raw.includes("\n")) {
+    const hint = 'Start a block of rows with "|", or start each row with "- ".';
+    report.error("needs-quotes", text.place, "YAML joins these lines into one row", hint);
+    return [];
+  }
+  const rows = splitLines(text);
+  if (text.style !== "literal") return rows;
+  // Nobody can see the spaces at the end of a line in a block, so they do not count.
+  const trimmed = rows.map((row) => sliceText(row, 0, row.value.trimEnd().length));
+  return trimmed.slice(0, trimmed.findLastIndex((row) => row.value !== "") + 1);
+}

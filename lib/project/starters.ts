@@ -1,0 +1,26 @@
+import { TEMPLATES } from "../../templates/embedded.ts";
+import { pick } from "../options.ts";
+
+/** The files of each starter project, by their paths in it. */
+export function starters(): Record<string, Record<string, string>> {
+  const found: Record<string, Record<string, string>> = {};
+  for (const [path, text] of Object.entries(TEMPLATES)) {
+    const [, name, file] = path.match(/^starters\/([^/]+)\/(.+)/) ?? [];
+    if (name && file) (found[name] ??= {})[file] = text;
+  }
+  return found;
+}
+
+/**
+ * Gives the files of a starter project, by their paths in it.
+ *
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { check } from "@lcdsmith/lcdsmith";
+ *
+ * assert.deepEqual(check(starter()["lcd.yaml"]!), []);
+ * ```
+ */
+export function starter(name = "hello"): Record<string, string> {
+  return pick("template", starters(), name);
+}

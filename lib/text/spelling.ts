@@ -1,0 +1,50 @@
+/** A letter with its accents, or a kana with its voiced mark in any of the three spellings. */
+const CLUSTER = /[ぁ-ゖァ-ヺｦ-ﾝ][\u3099-\u309Cﾞﾟ]|[^\p{C}\p{Z}]\p{M}*|[^]/gu;
+/** They ask for the emoji or the text look of a character, and a dot matrix has one look. */
+const VARIATION_SELECTORS = /[\uFE0E\uFE0F]/g;
+
+const SPELLED_OUT: Readonly<Record<string, readonly string[]>> = {
+  "℃": ["°", "C"],
+  "℉": ["°", "F"],
+  "\u3000": [" "],
+  "〜": ["~"],
+  "\u3099": ["゛"],
+  "\u309A": ["゜"],
+};
+
+export interface Cluster {
+  readonly char: string;
+  /** Where it starts in the text. */
+  readonly index: number;
+}
+
+/** Splits text into what a reader takes for characters, each in its composed form. */
+export function clusters(text: string): Cluster[] {
+  const found: Cluster[] = [];
+  for (const { 0: raw, index } of text.matchAll(CLUSTER)) {
+    const plain = raw.length === 1 && raw < "\u0300";
+    found.push({
+      char: plain ? raw : raw.replace(VARIATION_SELECTORS, "").normalize("NFC"),
+      index,
+    });
+  }
+  return found;
+}
+
+export function isVoicedMark(char: string): boolean {
+  return /^[\u3099-\u309Cﾞﾟ]$/.test(char);
+}
+
+/** Another way to write the same character, one step nearer to what a ROM holds. */
+export function respell(char: string): readonly string[] | undefined {
+  if (Object.hasOwn(SPELLED_OUT, char)) return SPELLED_OUT[char];
+  if (/^[ぁ-ゖ]/.test(char)) {
+    return [String.fromCharCode(char.charCodeAt(0) + 0x60) + char.slice(1)];
+  }
+  if (/^[\uFF01-\uFFE6]/.test(char)) {
+    const usual = char.normalize("NFKC");
+    return usual === char ? undefined : [usual];
+  }
+  const [kana, mark] = char.normalize("NFD");
+  if (mark !== undefined && isVoicedMark(mark) && /[ァ-ヺ]/.test(kana!)) return [kana!, mark];
+}

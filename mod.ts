@@ -1,0 +1,34 @@
+/**
+ * Compiles glyphs and screens for HD44780-family character LCDs into C or TypeScript, and verifies
+ * them on an emulator. Nothing here needs a permission.
+ *
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { compile, emitC } from "@lcdsmith/lcdsmith";
+ *
+ * const program = compile('screens: { status: ["Oven{fill}180°C", "ガス OK"] }');
+ * assert.match(emitC(program), /UI_SCREEN_STATUS/);
+ * ```
+ *
+ * @module
+ */
+
+export { check, compile, type CompileOptions } from "./lib/compile/compile.ts";
+export type { Program } from "./lib/compile/program.ts";
+export { type Diagnostic, InputError } from "./lib/diagnostic.ts";
+export { type COptions, emitC } from "./lib/emit/c/header.ts";
+export { cLiteral } from "./lib/emit/c/literal.ts";
+export { emitJson } from "./lib/emit/json.ts";
+export { emitTypeScript } from "./lib/emit/typescript.ts";
+export { Emulator } from "./lib/emulator/emulator.ts";
+export type { DisplayState } from "./lib/emulator/state.ts";
+export { parseGlyph } from "./lib/glyph/art.ts";
+export { glyphArt } from "./lib/glyph/bitmap.ts";
+export type { DisplayOptions } from "./lib/hardware/display.ts";
+export { starter } from "./lib/project/starters.ts";
+export { formatDiagnostic } from "./lib/render/diagnostic.ts";
+export { preview, type PreviewOptions } from "./lib/render/preview.ts";
+export { type RomCharacter, romChart } from "./lib/render/rom_chart.ts";
+export type { TerminalStyle } from "./lib/render/terminal.ts";
+export { decode } from "./lib/text/decode.ts";
+export { encode, type Encoded } from "./lib/text/encode.ts";
