@@ -1,0 +1,97 @@
+import { type Command, Option } from "commander";
+import { GEOMETRIES } from "../lib/hardware/geometry.ts";
+import { MODULES } from "../lib/hardware/modules.ts";
+
+function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  lcdsmith ${line}`).join("\n")}`;
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function styleOption(): Option {
+  return new Option(
+    "--style <style>",
+    "how to draw dots (default: blocks, or braille if the terminal is narrow)",
+  )
+    .choices(["blocks", "braille", "ascii"]);
+}
+
+/** Declares the commands. Each loads its code only when it runs, which keeps start-up short. */
+export function defineCommands(program: Command): void {
+  const command = (name: string, description: string): Command =>
+    program.command(name).description(description)
+      .option("--size <size>", Object.keys(GEOMETRIES).join(", "))
+      .option("--rom <rom>", "the character ROM: a00")
+      .option("--module <module>", Object.keys(MODULES).join(", "))
+      .option("--controller <chip>", "hd44780u, splc780d1, ks0070b, st7066u");
+
+  program.addHelpText("after", examples("init", "preview", "build -o ui.h", "help build"));
+
+  program.command("init").description("start a project; never overwrites")
+    .argument("[template]", "the starter project (default: hello)")
+    .argument("[dir]", "where to put it (default: here)")
+    .addHelpText("after", examples("init", "init hello my-panel"))
+    .action(async (template, dir) => (await import("./commands/init.ts")).init(template, dir));
+
+  command("build", "compile, verify on the emulator, and write .h, .ts or .json")
+    .argument("[file]", 'the project, or - for standard input (default: "lcd.yaml")')
+    .requiredOption("-o, --output <file...>", "what to write, by extension; - for standard output")
+    .addOption(
+      new Option("--format <format>", "for an output with no known extension").choices([
+        "h",
+        "ts",
+        "json",
+      ]),
+    )
+    .option("--prefix <name>", "what C names start with (default: the header's stem)")
+    .option("-q, --quiet", "print only errors and warnings")
+    .option("--json", "print the diagnostics as JSON")
+    .addHelpText(
+      "after",
+      examples(
+        "build -o ui.h",
+        "build panel.yaml -o src/ui.h -o ui.ts",
+        "build --size 16x2 -o - --format json",
+      ),
+    )
+    .action(async (file, flags) => (await import("./commands/build.ts")).build(file, flags));
+
+  command("check", "run the checks of build, and write nothing")
+    .argument("[file...]", "projects (default: lcd.yaml)")
+    .option("--json", "print the diagnostics as JSON")
+    .addHelpText("after", examples("check", "check panel.yaml --size 16x2 --json"))
+    .action(async (files, flags) => (await import("./commands/check.ts")).check(files, flags));
+
+  command("preview", "show screens as the emulator draws them")
+    .argument("[file]", "the project, or - for standard input", "lcd.yaml")
+    .option("--screen <name>", "show only this screen; may be repeated", collect)
+    .addOption(styleOption())
+    .addHelpText("after", examples("preview", "preview --screen status --style ascii"))
+    .action(async (file, flags) => (await import("./commands/preview.ts")).preview(file, flags));
+
+  command("encode", "turn text into ROM codes and the glyphs that it needs")
+    .argument("<text>", "one row of text, or - for standard input")
+    .option("-c, --c-literal", "print a C string literal")
+    .option("--json", "print JSON")
+    .addHelpText(
+      "after",
+      examples('encode "21°C ガス"', 'encode --c-literal "21°C"', 'encode -- "-5°C"'),
+    )
+    .action(async (text, flags) => (await import("./commands/encode.ts")).encode(text, flags));
+
+  command("decode", "turn ROM codes into text")
+    .argument("<bytes...>", "codes in hex, or - for standard input")
+    .option("--json", "print JSON")
+    .addHelpText("after", examples("decode 32 31 DF 43", "decode 0xB6,0xDE,0xBD"))
+    .action(async (bytes, flags) => (await import("./commands/decode.ts")).decode(bytes, flags));
+
+  command("rom", "show a character ROM's chart")
+    .argument("[name]", "the ROM (default: a00)")
+    .option("--dots", "draw the dots of each character")
+    .addOption(styleOption())
+    .option("--json", "print JSON")
+    .addHelpText("after", examples("rom", "rom a00 --dots"))
+    .action(async (name, flags) => (await import("./commands/rom.ts")).rom(name, flags));
+}

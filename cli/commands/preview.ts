@@ -1,0 +1,17 @@
+import { preview as previewText } from "../../lib/render/preview.ts";
+import type { TerminalStyle } from "../../lib/render/terminal.ts";
+import { printDiagnostics } from "../diagnostics.ts";
+import { compileFile, type ProjectFlags } from "../project.ts";
+import { fittingStyle, print } from "../terminal.ts";
+
+interface PreviewFlags extends ProjectFlags {
+  readonly screen?: string[];
+  readonly style?: TerminalStyle;
+}
+
+export function preview(file: string, flags: PreviewFlags): void {
+  const program = compileFile(file, flags);
+  const style = flags.style ?? fittingStyle(program.display.geometry.columns);
+  print(previewText(program, { screens: flags.screen, style }));
+  printDiagnostics(program.warnings, flags);
+}
