@@ -1,0 +1,49 @@
+import assert from "node:assert/strict";
+import { Report } from "../../lib/diagnostic.ts";
+import { verify } from "../../lib/verify/verify.ts";
+import { build, glyphRow, HEART, oddGlyphs, THERMO } from "../support/display.ts";
+
+const program = build({
+  glyphs: { heart: HEART, thermo: THERMO },
+  screens: { main: ["{heart} one", "two", "{thermo} three"], other: ["x"] },
+});
+
+function faults(broken, wire) {
+  const report = new Report();
+  verify(broken, report, wire);
+  return report.diagnostics.map((d) => d.message).join("\n");
+}
+
+Deno.test("the verifier passes what the compiler built", () => {
+  assert.equal(faults(program), "");
+});
+
+Deno.test("the verifier catches a wrong row address", () => {
+  const rows = program.tables.rows.map((row) =>
+    row.address === 0x14 ? { ...row, address: 0x10 } : row
+  );
+  assert.match(
+    faults({ ...program, tables: { ...program.tables, rows } }),
+    /"main".* failed.*row 1, column 17/,
+  );
+});
+
+Deno.test("the verifier catches a glyph that is loaded into the wrong slot", () => {
+  const wire = (sent) => sent.map((op) => !op.rs && op.byte === 0x48 ? { ...op, byte: 0x50 } : op);
+  assert.match(faults(program, wire), /"main".* failed.*row 3, column 1/);
+});
+
+Deno.test("the verifier catches an address counter that is left in CGRAM", () => {
+  const wire = (sent) => sent.filter((op) => op.rs || op.byte !== 0x80);
+  assert.match(faults(program, wire), /"main".* failed.*row 1, column 1/);
+});
+
+Deno.test("the verifier catches a fault that only shows after another screen", () => {
+  const crowded = build({
+    glyphs: oddGlyphs(16),
+    screens: { a: [glyphRow(0, 8)], b: [glyphRow(8, 16)] },
+  });
+  // A change of screen rewrites single rows of a slot; a full draw never does.
+  const wire = (sent) => sent.map((op) => !op.rs && op.byte === 0x43 ? { ...op, byte: 0x44 } : op);
+  assert.match(faults(crowded, wire), /after another screen/);
+});
