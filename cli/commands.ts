@@ -1,13 +1,10 @@
 import { type Command, Option } from "commander";
 import { GEOMETRIES } from "../lib/hardware/geometry.ts";
 import { MODULES } from "../lib/hardware/modules.ts";
+import { collect, number, pairs } from "./arguments.ts";
 
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  lcdsmith ${line}`).join("\n")}`;
-}
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
 }
 
 function styleOption(): Option {
@@ -94,4 +91,44 @@ export function defineCommands(program: Command): void {
     .option("--json", "print JSON")
     .addHelpText("after", examples("rom", "rom a00 --dots"))
     .action(async (name, flags) => (await import("./commands/rom.ts")).rom(name, flags));
+
+  command("emulate", "replay a bus trace, or run an ATmega328P .hex, on an emulated display")
+    .argument(
+      "<input>",
+      "VCD, CSV, an I2C log, a list of bytes, JSON or .hex; - for standard input",
+    )
+    .option(
+      "--pins <pin=where,...>",
+      "the channel or Arduino pin of rs, rw, e, e2, d0-d7, sda, scl",
+      pairs,
+    )
+    .option("--backpack <board>", "the I2C backpack: pcf8574 (default), mcp23008, mjkdz, ...")
+    .option(
+      "--address <address>",
+      "its I2C address (default: the first used that it can have)",
+      number,
+    )
+    .option("--oscillator-khz <khz>", "the controller's clock, 190 to 350 (default: 270)", number)
+    .option("--volts <volts>", "the display's supply (default: 5)", number)
+    .option("--powered-ms <ms>", "how long before time 0 the display had power", number)
+    .option("--running", "the capture starts after the display was initialised")
+    .option("--sample-rate <hz>", "of a capture whose file does not say, such as 24M", number)
+    .option("--i2c-khz <khz>", "the clock of an I2C log (default: 100)", number)
+    .option("--screen <name>", "which screen of lcdsmith's JSON to draw")
+    .option("--time-ms <ms>", "how long to run firmware, in simulated time (default: 2000)", number)
+    .option("--clock-mhz <mhz>", "the firmware's clock (default: 16)", number)
+    .option("--listing", "list every transfer, decoded, with its time")
+    .option("--expect <file>", "fail unless the final screen matches this text file")
+    .option("--strict", "fail if there are findings")
+    .addOption(styleOption())
+    .option("--json", "print JSON")
+    .addHelpText(
+      "after",
+      examples(
+        "emulate capture.vcd --size 16x2 --listing",
+        "emulate digital.csv --pins rs=0,e=1,d4=2,d5=3,d6=4,d7=5",
+        "emulate sketch.hex --pins rs=12,e=11,d4=5,d5=4,d6=3,d7=2 --expect home.txt --strict",
+      ),
+    )
+    .action(async (input, flags) => (await import("./commands/emulate.ts")).emulate(input, flags));
 }

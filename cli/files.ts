@@ -45,11 +45,15 @@ export function* readChunks(path: string): Generator<Uint8Array> {
   }
 }
 
-/** Stops at the limit, so that an endless device or pipe is refused too. */
 export function readBytes(path: string): Uint8Array {
+  return joinChunks(path, readChunks(path));
+}
+
+/** Stops at the limit, so that an endless device or pipe is refused too. */
+export function joinChunks(path: string, pieces: Iterable<Uint8Array>): Uint8Array {
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for (const chunk of readChunks(path)) {
+  for (const chunk of pieces) {
     size += chunk.length;
     if (size > LIMITS.fileBytes) {
       throw fileError("limit", nameOf(path), `The file is over ${LIMITS.fileBytes >> 20} MiB`);

@@ -6,4 +6,8 @@ export const LIMITS = {
   yamlValues: 500_000,
   /** Screens times languages. */
   views: 10_000,
+  /** A trace may be of any length, but not one of its lines. */
+  traceLineCharacters: 1 << 20,
+  traceChannels: 100_000,
+  simulatedMs: 600_000,
 } as const;

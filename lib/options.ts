@@ -7,6 +7,11 @@ export function settingName(value: string): string {
   return value.trim().toLowerCase().replace(/(?<=\d) ?[x×*] ?(?=\d)/, "x");
 }
 
+export function inRange(what: string, value: number, least: number, most: number): number {
+  if (value >= least && value <= most) return value;
+  throw new OptionError(`The ${what} must be from ${least} to ${most}, not ${value}`);
+}
+
 /** The entry of `table` that an option names. */
 export function pick<T>(what: string, table: Readonly<Record<string, T>>, value: string): T {
   const name = settingName(String(value));

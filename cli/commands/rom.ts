@@ -1,6 +1,5 @@
-import { displayWidth } from "../../lib/render/diagnostic.ts";
 import { type RomCharacter, romChart } from "../../lib/render/rom_chart.ts";
-import { drawCells, type TerminalStyle } from "../../lib/render/terminal.ts";
+import { displayWidth, drawCells, type TerminalStyle } from "../../lib/render/terminal.ts";
 import { hex } from "../../lib/wording.ts";
 import type { ProjectFlags } from "../project.ts";
 import { fittingStyle, printJson, printLines } from "../terminal.ts";

@@ -30,8 +30,17 @@ export interface CompileOptions extends DisplayOptions {
  */
 export function compile(source: string, options: CompileOptions = {}): Program {
   const report = new Report();
-  const project = readProject(new Source(options.file ?? "lcd.yaml", source), options, report);
+  const text = new Source(options.file ?? "lcd.yaml", source);
+  const project = readProject(text, options, report);
   const { display, glyphs, screens } = project;
+  if (glyphs.length + screens.length + report.errorCount === 0) {
+    report.warn(
+      "empty",
+      text.at(0),
+      "The project has nothing to build",
+      'Add "screens:" or "glyphs:".',
+    );
+  }
   checkSymbols(project, report);
   const scope = new Scope(project, report);
   const layouts = screens.map((screen) => layOut(screen, scope, display.geometry, report));

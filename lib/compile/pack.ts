@@ -44,6 +44,7 @@ export function pack(
     splitColumn,
     rows: rows.map(({ controller, address }) => ({ controller, address })),
     twoLine: geometry.twoLine,
+    dataLines: 8 as const,
     screenCount: layouts.length,
     indexBytes,
     bitmaps: pool.bitmaps,

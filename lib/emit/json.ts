@@ -13,7 +13,7 @@ import { initSequence, screenSequence } from "../compile/sequences.ts";
  * ```
  */
 export function emitJson(program: Program): string {
-  const { geometry, rom, module } = program.display;
+  const { geometry, rom, module, controller } = program.display;
   return formatJson({
     display: {
       size: geometry.name,
@@ -21,6 +21,7 @@ export function emitJson(program: Program): string {
       rows: geometry.rows.length,
       rom: rom.name,
       module: module?.name,
+      controller,
     },
     glyphs: Object.fromEntries(program.glyphs.map(({ name, rows }) => [name, rows])),
     init: initSequence(program),

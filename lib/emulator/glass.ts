@@ -21,7 +21,8 @@ export class Glass {
   readonly controllers: readonly Controller[];
   readonly wires: readonly (readonly Wire[])[];
   readonly rom: Rom;
-  readonly #lines: number;
+  /** How many lines the controllers must drive to light all of it. */
+  readonly lines: number;
 
   constructor(size: string, rom: Rom) {
     const [columns, rows] = size.match(/\d+/g)!.map(Number) as [number, number];
@@ -29,7 +30,7 @@ export class Glass {
     const count = Math.ceil(columns * rows / 80);
     const rowsEach = rows / count;
     this.rom = rom;
-    this.#lines = split || rows > 1 ? 2 : 1;
+    this.lines = split || rows > 1 ? 2 : 1;
     this.controllers = Array.from({ length: count }, () => new Controller());
     this.wires = Array.from(
       { length: rows },
@@ -53,7 +54,7 @@ export class Glass {
   dots(wire: Wire, blinkLit = false): Bitmap {
     const { controller, line, position } = wire;
     const fontRows = controller.tallFont ? TALL_FONT_ROWS : COMMONS_PER_LINE;
-    const rows = Array<number>(this.#lines === 1 ? fontRows : COMMONS_PER_LINE).fill(0);
+    const rows = Array<number>(this.lines === 1 ? fontRows : COMMONS_PER_LINE).fill(0);
     if (!controller.display) return rows;
     // In one-line mode a second line of glass shows only what the 5x10 font has below row 8.
     const top = controller.twoLine ? 0 : line * COMMONS_PER_LINE;
@@ -68,6 +69,17 @@ export class Glass {
       rows[y - top] = lit ? 0x1f : romDots ? romDots[y] ?? 0 : controller.cgram[glyph + y]! & 0x1f;
     }
     return rows;
+  }
+
+  /** Whether a byte of a controller's DDRAM is on the glass just now. */
+  shows(controller: Controller, index: number): boolean {
+    return controller.display &&
+      this.wires.some((row) =>
+        row.some((wire) =>
+          wire.controller === controller && (wire.line === 0 || controller.twoLine) &&
+          cellIndex(controller, wire.line, wire.position) === index
+        )
+      );
   }
 
   allCodes(): number[][] {

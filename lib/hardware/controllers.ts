@@ -16,6 +16,8 @@ export interface BusTiming {
 /** A controller chip. Execution times are in nanoseconds at the nominal oscillator. */
 export interface ControllerProfile {
   readonly name: string;
+  /** The least time from power-on to the first write. It does not depend on the oscillator. */
+  readonly powerOnNs: number;
   /** Clear and Home. */
   readonly longNs: number;
   readonly instructionNs: number;
@@ -26,6 +28,9 @@ export interface ControllerProfile {
   readonly afterBusyNs: number;
   readonly bus: Readonly<Record<3 | 5, BusTiming>>;
 }
+
+/** How long the power-on reset keeps the controller busy. */
+export const RESET_NS = 10_000_000;
 
 export const OSCILLATOR_KHZ = { slowest: 190, nominal: 270, fastest: 350 } as const;
 
@@ -47,6 +52,7 @@ const HALF_CLOCK_NS = 1852;
 export const CONTROLLERS: Readonly<Record<string, ControllerProfile>> = {
   hd44780u: {
     name: "hd44780u",
+    powerOnNs: RESET_NS,
     longNs: 1_520_000,
     instructionNs: 37_000,
     dataNs: 37_000,
@@ -56,6 +62,7 @@ export const CONTROLLERS: Readonly<Record<string, ControllerProfile>> = {
   },
   splc780d1: {
     name: "splc780d1",
+    powerOnNs: RESET_NS,
     longNs: 1_520_000,
     instructionNs: 38_000,
     dataNs: 38_000,
@@ -68,6 +75,7 @@ export const CONTROLLERS: Readonly<Record<string, ControllerProfile>> = {
   },
   ks0070b: {
     name: "ks0070b",
+    powerOnNs: RESET_NS,
     longNs: 1_530_000,
     instructionNs: 39_000,
     dataNs: 43_000,
@@ -80,6 +88,7 @@ export const CONTROLLERS: Readonly<Record<string, ControllerProfile>> = {
   },
   st7066u: {
     name: "st7066u",
+    powerOnNs: 40_000_000,
     longNs: 1_520_000,
     instructionNs: 37_000,
     dataNs: 37_000,

@@ -1,16 +1,5 @@
 import type { Diagnostic } from "../diagnostic.ts";
-import { terminalSafe } from "./terminal.ts";
-
-const WIDE =
-  /[\u1100-\u115F\u2E80-\u3098\u309B-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFF01-\uFF60\uFFE0-\uFFE6\p{Emoji_Presentation}]/u;
-
-/** The columns that text takes in a terminal. */
-export function displayWidth(text: string): number {
-  return [...text].reduce(
-    (sum, char) => sum + (/\p{M}/u.test(char) ? 0 : WIDE.test(char) ? 2 : 1),
-    0,
-  );
-}
+import { displayWidth, terminalSafe } from "./terminal.ts";
 
 /**
  * Writes a diagnostic as editors expect it, then its line with a caret, then what would work.

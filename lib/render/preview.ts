@@ -38,7 +38,7 @@ export function preview(program: Program, options: PreviewOptions = {}): string 
         `There is no screen ${quote(name)}. ${suggest(name, program.screens) ?? ""}`,
       );
     }
-    const { glass } = new Bench(program.display).send(initSequence(program))
+    const { glass } = new Bench(program).send(initSequence(program))
       .send(screenSequence(program, index));
     return `${name}: ${slotSummary(program.views[index]!.slots)}\n${
       drawDots(glass.allDots(), style)

@@ -62,14 +62,29 @@ export function drawDots(dots: Dots, style: TerminalStyle): string {
   return framed(lines, terminalWidth(dots[0]!.length, style) - 4, TERMINAL_STYLES[style].frame);
 }
 
-function framed(lines: readonly string[], width: number, frame: string): string {
+export function framed(
+  lines: readonly string[],
+  width: number,
+  frame = TERMINAL_STYLES.blocks.frame,
+): string {
   const [topLeft, topRight, bottomLeft, bottomRight, across, down] = frame;
   const rule = across!.repeat(width + 2);
   return [
     topLeft + rule + topRight,
-    ...lines.map((line) => `${down} ${line.padEnd(width)} ${down}`),
+    ...lines.map((line) => `${down} ${line}${" ".repeat(width - displayWidth(line))} ${down}`),
     bottomLeft + rule + bottomRight,
   ].join("\n");
+}
+
+const WIDE =
+  /[\u1100-\u115F\u2E80-\u3098\u309B-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFF01-\uFF60\uFFE0-\uFFE6\p{Emoji_Presentation}]/u;
+
+/** The columns that text takes in a terminal. */
+export function displayWidth(text: string): number {
+  return [...text].reduce(
+    (sum, char) => sum + (/\p{M}/u.test(char) ? 0 : WIDE.test(char) ? 2 : 1),
+    0,
+  );
 }
 
 /** Replaces what a terminal would obey or hide, so that the user's text stays text. */

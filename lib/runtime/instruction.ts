@@ -8,6 +8,8 @@ export interface Instruction {
   readonly waitUs: number;
   /** On a 40x4 only: 0 for the upper controller, 1 for the lower. */
   readonly controller?: number;
+  /** In a 4-bit initialisation only: send just the high four bits, with one pulse of E. */
+  readonly nibble?: boolean;
 }
 
 export const CLEAR = 0x01;
@@ -15,10 +17,14 @@ export const HOME = 0x02;
 export const ENTRY_MODE_INCREMENT = 0x06;
 export const DISPLAY_OFF = 0x08;
 export const DISPLAY_ON = 0x0c;
+export const FUNCTION_SET_4_BIT = 0x20;
 export const FUNCTION_SET_8_BIT = 0x30;
 export const TWO_LINES = 0x08;
 export const SET_CGRAM_ADDRESS = 0x40;
 export const SET_DDRAM_ADDRESS = 0x80;
+
+/** From power-on to the first write. It also outlasts a Clear that a restart has cut short. */
+export const POWER_ON_WAIT_US = 50_000;
 
 /** They cover every controller at its slowest oscillator, 190 kHz. */
 export const WAIT_US = {

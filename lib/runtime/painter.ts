@@ -4,6 +4,7 @@ import {
   DISPLAY_OFF,
   DISPLAY_ON,
   ENTRY_MODE_INCREMENT,
+  FUNCTION_SET_4_BIT,
   FUNCTION_SET_8_BIT,
   HOME,
   type Instruction,
@@ -35,11 +36,17 @@ export class Painter {
 
   /** Hitachi's initialisation by instruction, which works from any state. */
   initialise(): Instruction[] {
+    const { dataLines, twoLine } = this.#tables;
     this.#forget();
     this.#command(FUNCTION_SET_8_BIT, WAIT_US.firstReset);
     this.#command(FUNCTION_SET_8_BIT, WAIT_US.reset);
     this.#command(FUNCTION_SET_8_BIT);
-    this.#command(FUNCTION_SET_8_BIT | (this.#tables.twoLine ? TWO_LINES : 0));
+    if (dataLines === 4) {
+      this.#command(FUNCTION_SET_4_BIT);
+      this.#out = this.#out.map((instruction) => ({ ...instruction, nibble: true }));
+    }
+    const width = dataLines === 4 ? FUNCTION_SET_4_BIT : FUNCTION_SET_8_BIT;
+    this.#command(width | (twoLine ? TWO_LINES : 0));
     this.#command(DISPLAY_OFF);
     this.#command(CLEAR, WAIT_US.clear);
     this.#shown = { screen: 0 };

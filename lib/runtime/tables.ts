@@ -17,6 +17,7 @@ export interface Tables {
   /** In the order in which they are sent. */
   readonly rows: readonly { readonly controller: number; readonly address: number }[];
   readonly twoLine: boolean;
+  readonly dataLines: 4 | 8;
   readonly screenCount: number;
   /** How many bytes a number takes in `text`, the low byte first. */
   readonly indexBytes: number;

@@ -1,23 +1,30 @@
-import { Glass } from "../emulator/glass.ts";
+import { ParallelHost } from "../emulator/host.ts";
+import { Rig } from "../emulator/rig.ts";
+import { slowestTiming } from "../emulator/timing.ts";
+import type { Glass } from "../emulator/glass.ts";
+import type { Program } from "../compile/program.ts";
 import { type Bitmap, bitmapKey, glyphArt } from "../glyph/bitmap.ts";
-import type { Display } from "../hardware/display.ts";
-import type { Instruction } from "../runtime/instruction.ts";
+import { type Instruction, POWER_ON_WAIT_US } from "../runtime/instruction.ts";
 
-/** An emulated display, just powered on, with junk in CGRAM. */
+const SLOWEST = slowestTiming();
+
+/** A program's display, just powered on: as slow as any chip, and with junk in CGRAM. */
 export class Bench {
   readonly glass: Glass;
+  readonly #rig: Rig;
+  readonly #host: ParallelHost;
 
-  constructor({ geometry, rom }: Display) {
-    this.glass = new Glass(geometry.name, rom);
+  constructor({ display, tables }: Program) {
+    this.#rig = new Rig(display, SLOWEST);
+    this.#host = new ParallelHost(this.#rig, tables.dataLines, POWER_ON_WAIT_US * 1000);
+    this.glass = this.#rig.glass;
     for (const { cgram } of this.glass.controllers) {
       cgram.forEach((_, address) => cgram[address] = address * 73 + 0x35);
     }
   }
 
   send(instructions: readonly Instruction[]): this {
-    for (const { rs, byte, controller = 0 } of instructions) {
-      this.glass.controllers[controller]!.write(rs, byte);
-    }
+    this.#host.send(instructions);
     return this;
   }
 
@@ -27,7 +34,7 @@ export class Bench {
     return this;
   }
 
-  /** The first way in which the glass differs from what is wanted. */
+  /** The first way in which the glass differs from what is wanted, or else the first finding. */
   fault(
     wanted: readonly (readonly { readonly rows: Bitmap; readonly key: number }[])[],
   ): string | undefined {
@@ -40,5 +47,6 @@ export class Bench {
         return `row ${row + 1}, column ${column + 1} shows ${art(shown)} in place of ${art(rows)}`;
       }
     }
+    return this.#rig.findings.list()[0]?.message.split("\n")[0];
   }
 }

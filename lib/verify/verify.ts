@@ -15,14 +15,14 @@ export function verify(
   report: Report,
   wire: (sent: Instruction[]) => Instruction[] = (sent) => sent,
 ): void {
-  const { display, tables, views } = program;
+  const { tables, views } = program;
   const init = initSequence(program);
   const painter = new Painter(tables);
-  const running = new Bench(display).send(wire(painter.initialise()));
+  const running = new Bench(program).send(wire(painter.initialise()));
   if (views.length > 0) running.send(wire(painter.paint({ screen: views.length })));
 
   views.forEach((view, index) => {
-    const fresh = new Bench(display).send(wire(init)).scribble();
+    const fresh = new Bench(program).send(wire(init)).scribble();
     const trials = {
       "from power-on": fresh.send(wire(screenSequence(program, index))),
       "after another screen": running.send(wire(painter.paint({ screen: index + 1 }))),

@@ -4,23 +4,29 @@ import { inFolder, lcdsmith } from "../support/tools.ts";
 const output = async (...args) => (await lcdsmith(args, { permissions: [] })).stdout;
 
 Deno.test("check --json reports each file's faults on standard output", () =>
-  inFolder({ "a.yaml": "screens: { main: [漢] }", "b.yaml": "" }, async (cwd) => {
-    const { code, stdout, stderr } = await lcdsmith([
-      "check",
-      "a.yaml",
-      "b.yaml",
-      "c.yaml",
-      "--json",
-    ], { cwd });
-    assert.deepEqual([code, stderr], [1, ""]);
-    assert.deepEqual(JSON.parse(stdout).diagnostics.map(({ message: _, ...rest }) => rest), [
-      { severity: "error", code: "missing-character", file: "a.yaml", line: 1, column: 19 },
-      { severity: "error", code: "cannot-read", file: "c.yaml", line: 1, column: 1 },
-    ]);
-    assert.deepEqual(JSON.parse((await lcdsmith(["check", "b.yaml", "--json"], { cwd })).stdout), {
-      diagnostics: [],
-    });
-  }));
+  inFolder(
+    { "a.yaml": "screens: { main: [漢] }", "b.yaml": "screens: { a: [ok] }" },
+    async (cwd) => {
+      const { code, stdout, stderr } = await lcdsmith([
+        "check",
+        "a.yaml",
+        "b.yaml",
+        "c.yaml",
+        "--json",
+      ], { cwd });
+      assert.deepEqual([code, stderr], [1, ""]);
+      assert.deepEqual(JSON.parse(stdout).diagnostics.map(({ message: _, ...rest }) => rest), [
+        { severity: "error", code: "missing-character", file: "a.yaml", line: 1, column: 19 },
+        { severity: "error", code: "cannot-read", file: "c.yaml", line: 1, column: 1 },
+      ]);
+      assert.deepEqual(
+        JSON.parse((await lcdsmith(["check", "b.yaml", "--json"], { cwd })).stdout),
+        {
+          diagnostics: [],
+        },
+      );
+    },
+  ));
 
 Deno.test("encode prints hex, a C literal or JSON, with no permission", async () => {
   assert.equal(await output("encode", "21°C"), "32 31 DF 43\n");

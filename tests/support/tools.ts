@@ -93,6 +93,10 @@ export function testWithReference(name, fn) {
   Deno.test(name, { ignore: !REFERENCE }, () => fn((path) => join(REFERENCE, path)));
 }
 
+export function readJson(path) {
+  return JSON.parse(Deno.readTextFileSync(path));
+}
+
 export function readTable(path) {
   const [head, ...rows] = Deno.readTextFileSync(path).replace(/\n$/, "").split("\n").map((line) =>
     line.split("\t")

@@ -47,3 +47,8 @@ Deno.test("the verifier catches a fault that only shows after another screen", (
   const wire = (sent) => sent.map((op) => !op.rs && op.byte === 0x43 ? { ...op, byte: 0x44 } : op);
   assert.match(faults(crowded, wire), /after another screen/);
 });
+
+Deno.test("the verifier catches a wait that is too short for the slowest oscillator", () => {
+  const wire = (sent) => sent.map((op) => op.waitUs === 2200 ? { ...op, waitUs: 2000 } : op);
+  assert.match(faults(program, wire), /"main".* failed/);
+});

@@ -1,0 +1,22 @@
+import { InvalidArgumentError } from "commander";
+
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** Decimal or `0x` hex, with `k` or `M` for a frequency: `250k`, `8MHz`. */
+export function number(text: string): number {
+  const [, digits, prefix] = text.match(/^(0x[\da-f]+|[\d.]+(?:e\d+)?) ?([km]?)(?:hz)?$/i) ?? [];
+  const value = Number(digits) * ({ k: 1e3, m: 1e6 }[prefix?.toLowerCase() ?? ""] ?? 1);
+  if (Number.isNaN(value)) throw new InvalidArgumentError("Expected a number.");
+  return value;
+}
+
+/** `a=1,b=2`. It may be given more than once. */
+export function pairs(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const entries = text.split(",").map((pair) => pair.split("=").map((part) => part.trim()));
+  if (entries.some((entry) => entry.length !== 2 || entry.includes(""))) {
+    throw new InvalidArgumentError("Expected name=value, with commas between.");
+  }
+  return { ...earlier, ...Object.fromEntries(entries) };
+}

@@ -1,0 +1,114 @@
+import { decodeFile, sniffEncoding } from "../../lib/decode_file.ts";
+import type { Diagnostic } from "../../lib/diagnostic.ts";
+import type { FirmwareOptions } from "../../lib/emulator/avr/mod.ts";
+import type { Transfer } from "../../lib/emulator/chip.ts";
+import type { Emulation } from "../../lib/emulator/emulation.ts";
+import { screenDifferences } from "../../lib/emulator/expect.ts";
+import { describeTransfer } from "../../lib/emulator/listing.ts";
+import { emulate as emulateTrace } from "../../lib/emulator/trace/emulate.ts";
+import type { EmulateOptions } from "../../lib/emulator/trace/reader.ts";
+import { resolveDisplay } from "../../lib/hardware/display.ts";
+import type { Rom } from "../../lib/hardware/rom.ts";
+import {
+  describeDifferences,
+  describeFinding,
+  describeScreen,
+} from "../../lib/render/emulation.ts";
+import { drawDots, type TerminalStyle } from "../../lib/render/terminal.ts";
+import { printDiagnostics, type ReportFlags } from "../diagnostics.ts";
+import { joinChunks, nameOf, readBytes, readChunks, statOf } from "../files.ts";
+import { Progress } from "../progress.ts";
+import { printError, printJson, printLines } from "../terminal.ts";
+
+interface EmulateFlags extends EmulateOptions, FirmwareOptions, ReportFlags {
+  readonly sampleRate?: number;
+  readonly listing?: boolean;
+  readonly strict?: boolean;
+  readonly expect?: string;
+  readonly style?: TerminalStyle;
+}
+
+const LISTING_BATCH = 500;
+
+export async function emulate(input: string, flags: EmulateFlags): Promise<void> {
+  let { rom } = resolveDisplay(flags);
+  const expected = flags.expect === undefined
+    ? undefined
+    : decodeFile(flags.expect, readBytes(flags.expect));
+  const transfers: Transfer[] = [];
+  const printListing = (): void =>
+    printLines(
+      transfers.splice(0).map((transfer) => describeTransfer(transfer, rom)),
+    );
+  const onTransfer = (transfer: Transfer): void => {
+    if (transfers.push(transfer) >= LISTING_BATCH && !flags.json) printListing();
+  };
+
+  const emulation = await play(input, {
+    ...flags,
+    file: nameOf(input),
+    sampleRateHz: flags.sampleRate,
+    onTransfer: flags.listing ? onTransfer : undefined,
+  });
+  // lcdsmith's own JSON names its ROM.
+  rom = resolveDisplay(flags, { rom: emulation.rom }).rom;
+  const diagnostics = expected === undefined ? [] : compare(emulation, expected, rom, flags);
+  if (diagnostics.length > 0 || flags.strict && emulation.findings.length > 0) Deno.exitCode = 1;
+  if (flags.json) {
+    const { dots: _, ...rest } = emulation;
+    return printJson({ ...rest, transfers: flags.listing && transfers, diagnostics });
+  }
+  printListing();
+  printLines(
+    flags.style ? [drawDots(emulation.dots, flags.style)] : describeScreen(emulation, rom),
+  );
+  printLines(
+    emulation.findings.length > 0 ? emulation.findings.map(describeFinding) : ["No findings."],
+  );
+  printDiagnostics(diagnostics, flags);
+  if (flags.strict && emulation.findings.length > 0) {
+    printError("error: --strict allows no findings\n");
+  }
+}
+
+/** Runs firmware, or streams a trace. The first bytes tell which it is. */
+async function play(input: string, options: EmulateOptions & FirmwareOptions): Promise<Emulation> {
+  using progress = new Progress(`Emulating ${nameOf(input)}`, !options.onTransfer);
+  const size = statOf(input)?.size || Infinity;
+  const rest = readChunks(input);
+  const first: Uint8Array = rest.next().value?.slice() ?? new Uint8Array();
+  function* chunks(): Generator<Uint8Array> {
+    yield first;
+    let read = 0;
+    for (const chunk of rest) {
+      progress.show((read += chunk.length) / size);
+      yield chunk;
+    }
+  }
+  if (!/^\s*:/.test(new TextDecoder(sniffEncoding(first)).decode(first))) {
+    return emulateTrace(chunks(), options);
+  }
+  const hex = decodeFile(nameOf(input), joinChunks(input, chunks()));
+  const { runFirmware } = await import("../../lib/emulator/avr/mod.ts");
+  return runFirmware(hex, { ...options, onProgress: (share) => progress.show(share) });
+}
+
+function compare(
+  emulation: Emulation,
+  expected: string,
+  rom: Rom,
+  flags: EmulateFlags,
+): Diagnostic[] {
+  const file = flags.expect!;
+  const differences = screenDifferences(emulation, expected, { ...flags, file });
+  return describeDifferences(emulation, expected, differences, rom).map((
+    { row, column, lines },
+  ) => ({
+    severity: "error",
+    code: "unexpected-screen",
+    message: [`Row ${row + 1} of the screen differs`, ...lines].join("\n"),
+    file,
+    line: row + 1,
+    column: column + 1,
+  }));
+}

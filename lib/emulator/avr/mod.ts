@@ -1,0 +1,93 @@
+/**
+ * Runs ATmega328P firmware against an emulated display. It is an export of its own, so that other
+ * programs do not load the simulator.
+ *
+ * @module
+ */
+
+import { OptionError, Report } from "../../diagnostic.ts";
+import { LIMITS } from "../../limits.ts";
+import { inRange } from "../../options.ts";
+import { Source } from "../../source.ts";
+import {
+  attachBackpack,
+  type BenchOptions,
+  conclude,
+  createRig,
+  type Emulation,
+} from "../emulation.ts";
+import { namedPins } from "../wiring.ts";
+import { Board, FLASH_BYTES } from "./board.ts";
+import { connectI2c, connectPins } from "./connect.ts";
+import { readIntelHex } from "./intel_hex.ts";
+
+/** Options of `runFirmware`. Without `pins`, the display is on an I2C backpack. */
+export interface FirmwareOptions extends BenchOptions {
+  /** How long to run, in simulated milliseconds; 2000 by default. */
+  readonly timeMs?: number;
+  /** The processor's clock; 16 by default. */
+  readonly clockMhz?: number;
+  /** Called now and then with the share of the time that has run, from 0 to 1. */
+  readonly onProgress?: (share: number) => void;
+}
+
+const SLICE_NS = 1e6;
+/** A redraw that is under way at the end may finish: the bus must be this quiet, within that long. */
+const SETTLE_NS = { quiet: 6e6, most: 250e6 } as const;
+
+/**
+ * Runs an Intel HEX image for a bounded simulated time, and returns how the display ends up.
+ *
+ * ```ts
+ * import assert from "node:assert/strict";
+ *
+ * const idle = ":02000000FFCF30\n:00000001FF\n"; // rjmp .-2
+ * const pins = { rs: 12, e: 11, d4: 5, d5: 4, d6: 3, d7: 2 };
+ * assert.throws(() => runFirmware(idle, { pins, timeMs: 100 }), /Nothing reached the display/);
+ * ```
+ *
+ * @throws {InputError} If the image is malformed, or never drives the display.
+ */
+export function runFirmware(hex: string, options: FirmwareOptions = {}): Emulation {
+  const { timeMs = 2000, clockMhz = 16, onProgress } = options;
+  const endNs = inRange("time in ms", timeMs, 1, LIMITS.simulatedMs) * 1e6;
+  const source = new Source(options.file ?? "<firmware>", hex);
+  const rig = createRig(options);
+  const pins = namedPins(options.pins);
+  if (pins.size > 0 && options.backpack) throw new OptionError("Give pins or a backpack, not both");
+  const board = new Board(
+    readIntelHex(source, FLASH_BYTES),
+    inRange("clock in MHz", clockMhz, 1, 20) * 1e6,
+  );
+  if (pins.size > 0) connectPins(board, rig, pins);
+  else connectI2c(board, attachBackpack(rig, options));
+
+  const sending = (): boolean =>
+    !board.halted && board.nowNs - rig.bus.changedAtNs < SETTLE_NS.quiet;
+  const report = new Report();
+  try {
+    while (board.nowNs < endNs && !board.halted) {
+      board.runFor(SLICE_NS);
+      onProgress?.(board.nowNs / endNs);
+    }
+    while (sending() && board.nowNs < endNs + SETTLE_NS.most) board.runFor(SLICE_NS);
+  } catch (error) {
+    // avr8js throws this when a runaway program reads or writes outside its memory.
+    if (!(error instanceof RangeError)) throw error;
+    report.error(
+      "firmware-crash",
+      source.at(0),
+      `The firmware crashed after ${Math.round(board.nowNs / 1e6)} ms`,
+      "Is it built for an ATmega328P?",
+    );
+  }
+  if (rig.pulses === 0 && report.errorCount === 0) {
+    const hint = pins.size > 0
+      ? "Check --pins, or run for longer with --time-ms."
+      : "It was put on I2C. Give --pins rs=12,e=11,d4=5,d5=4,d6=3,d7=2 or the like if it is not, " +
+        "or check --backpack and --address.";
+    report.error("no-activity", source.at(0), `Nothing reached the display in ${timeMs} ms`, hint);
+  }
+  report.throwIfFailed();
+  return conclude(rig, board.nowNs, sending());
+}

@@ -1,0 +1,92 @@
+import { OptionError } from "../diagnostic.ts";
+import { BACKPACKS } from "../hardware/backpacks.ts";
+import { CONTROLLERS, OSCILLATOR_KHZ } from "../hardware/controllers.ts";
+import { type DisplayOptions, resolveDisplay } from "../hardware/display.ts";
+import { inRange, pick } from "../options.ts";
+import { decodeCells } from "../text/decode.ts";
+import type { Transfer } from "./chip.ts";
+import type { Finding } from "./findings.ts";
+import { I2cBus } from "./i2c_bus.ts";
+import { Rig } from "./rig.ts";
+import { type DisplayState, stateOf } from "./state.ts";
+import { timingOf } from "./timing.ts";
+
+/** The display that a trace or a firmware drives, and how it is wired. */
+export interface BenchOptions extends DisplayOptions {
+  /** The input's name in errors. */
+  readonly file?: string;
+  /** 190 to 350; 270 by default. */
+  readonly oscillatorKhz?: number;
+  /** The supply, 2.7 to 5.5; 5 by default. Below 4.5 the 3 V bus times hold. */
+  readonly volts?: number;
+  /** The channel or Arduino pin of each of `rs`, `rw`, `e`, `e2` and `d0` to `d7`. */
+  readonly pins?: Readonly<Record<string, string | number>>;
+  /** The I2C backpack: `pcf8574` (the default), `mcp23008`, or a board such as `mjkdz`. */
+  readonly backpack?: string;
+  /** The backpack's 7-bit address; by default, the first one used that it can have. */
+  readonly address?: number;
+  /** How long before time 0 the display had power, as it does behind a bootloader. */
+  readonly poweredMs?: number;
+  /** The display was initialised before time 0. */
+  readonly running?: boolean;
+  /** Called for each byte that crosses the bus. */
+  readonly onTransfer?: (transfer: Transfer) => void;
+}
+
+/** How a display ended up, and what was wrong on the way. */
+export interface Emulation extends DisplayState {
+  /** The character ROM that it was shown with. */
+  readonly rom: string;
+  /** The rows as text, in the form of `decode`. */
+  readonly text: string[];
+  /** The lit dots, by row and column, with any cursor. */
+  readonly dots: (readonly number[])[][];
+  /** Empty if the host kept to the datasheet. */
+  readonly findings: Finding[];
+  /** When the input ended, in nanoseconds. */
+  readonly endNs: number;
+  /** Behind a backpack only. */
+  readonly backlight?: boolean;
+  /** On a 40x4 only: the state of the lower controller. */
+  readonly lower?: DisplayState;
+}
+
+export function createRig(options: BenchOptions): Rig {
+  const display = resolveDisplay(options);
+  const { slowest, nominal, fastest } = OSCILLATOR_KHZ;
+  const timing = timingOf(
+    CONTROLLERS[display.controller ?? "hd44780u"]!,
+    inRange("supply in volts", options.volts ?? 5, 2.7, 5.5) < 4.5 ? 3 : 5,
+    inRange("oscillator in kHz", options.oscillatorKhz ?? nominal, slowest, fastest),
+  );
+  const rig = new Rig(display, timing, options.onTransfer);
+  rig.poweredAt(-inRange("time with power", options.poweredMs ?? 0, 0, Infinity) * 1e6);
+  rig.running = options.running ?? false;
+  for (const { watcher } of rig.chips) watcher.joinedLate = rig.running;
+  return rig;
+}
+
+export function attachBackpack(rig: Rig, { backpack = "pcf8574", address }: BenchOptions): I2cBus {
+  if (rig.chips.length > 1) {
+    throw new OptionError("A backpack has one E line, and a 40x4 needs two");
+  }
+  if (address !== undefined) inRange("7-bit I2C address", address, 0, 0x7f);
+  return new I2cBus(rig, pick("backpack", BACKPACKS, backpack), address);
+}
+
+/** `cutShort` says that the host was stopped while it was still sending. */
+export function conclude(rig: Rig, endNs: number, cutShort = false): Emulation {
+  for (const chip of rig.chips) chip.finish(cutShort);
+  const { glass, backlight } = rig;
+  const [upper, lower] = glass.controllers.map((controller) => stateOf(glass, controller));
+  return {
+    ...upper!,
+    rom: glass.rom.name,
+    text: upper!.rows.map((codes) => decodeCells(codes, glass.rom).join("")),
+    dots: glass.allDots(Math.floor(endNs / rig.timing.blinkNs) % 2 === 1),
+    findings: rig.findings.list(),
+    endNs: Math.round(endNs),
+    ...(backlight === undefined ? {} : { backlight }),
+    ...(lower ? { lower } : {}),
+  };
+}
