@@ -3,17 +3,20 @@ import type { DisplayOptions } from "../hardware/display.ts";
 import { readProject } from "../project/read_project.ts";
 import { Source } from "../source.ts";
 import { verify } from "../verify/verify.ts";
-import { checkBudget } from "./budget.ts";
+import { busTables } from "./bus_tables.ts";
+import { planSlots } from "./plan.ts";
 import { layOut } from "./layout.ts";
 import { pack } from "./pack.ts";
 import type { Program } from "./program.ts";
 import { Scope } from "./scope.ts";
-import { checkSymbols } from "./symbols.ts";
+import { checkNamespace, checkSymbols } from "./symbols.ts";
 
 /** Options of `compile` and `check`. */
 export interface CompileOptions extends DisplayOptions {
   /** The file's name in diagnostics; `lcd.yaml` by default. */
   readonly file?: string;
+  /** `driver`, `4-bit`, `8-bit`, `pcf8574` or `mcp23008`, in place of the project's own. */
+  readonly bus?: string;
 }
 
 /**
@@ -32,7 +35,8 @@ export function compile(source: string, options: CompileOptions = {}): Program {
   const report = new Report();
   const text = new Source(options.file ?? "lcd.yaml", source);
   const project = readProject(text, options, report);
-  const { display, glyphs, screens } = project;
+  const { display, bus, glyphs, screens } = project;
+  const { geometry } = display;
   if (glyphs.length + screens.length + report.errorCount === 0) {
     report.warn(
       "empty",
@@ -41,18 +45,34 @@ export function compile(source: string, options: CompileOptions = {}): Program {
       'Add "screens:" or "glyphs:".',
     );
   }
+  checkNamespace(project, report);
   checkSymbols(project, report);
   const scope = new Scope(project, report);
-  const layouts = screens.map((screen) => layOut(screen, scope, display.geometry, report));
-  for (const layout of layouts) checkBudget(layout, display.geometry, report);
+  const specs = project.fields.map((field) => scope.block(field).spec!);
+  const plans = screens.map((screen) =>
+    planSlots(layOut(screen, scope, geometry), geometry, report)
+  );
   report.throwIfFailed();
 
+  const packed = pack(plans, specs, geometry);
+  const names = screens.map((screen) => screen.name);
+  const { columns, splitColumn, twoLine } = geometry;
   const program: Program = {
-    screens: screens.map((screen) => screen.name),
+    screens: names,
+    bus,
     warnings: report.diagnostics,
     display,
     glyphs,
-    ...pack(layouts, display.geometry),
+    ...packed,
+    tables: {
+      columns,
+      splitColumn,
+      twoLine,
+      ...busTables(bus),
+      screens: names,
+      languages: [],
+      ...packed.tables,
+    },
   };
   verify(program, report);
   report.throwIfFailed();

@@ -1,82 +1,96 @@
-import type { Report } from "../diagnostic.ts";
 import type { Geometry } from "../hardware/geometry.ts";
+import { SPACE } from "../hardware/rom.ts";
 import type { Screen } from "../project/project.ts";
 import type { Place } from "../source.ts";
-import { clusters } from "../text/spelling.ts";
 import type { Cell } from "../text/typesetter.ts";
 import { plural, quote } from "../wording.ts";
-import type { Piece, Scope } from "./scope.ts";
+import type { Placement } from "./block.ts";
+import { columnsOf, fillRow, type Piece, placeOfCell, widthOf } from "./pieces.ts";
+import type { Scope } from "./scope.ts";
 
 /** A screen with every cell in its place. */
 export interface Layout {
   readonly screen: Screen;
+  /** Blank where a field stands. */
   readonly cells: readonly (readonly Cell[])[];
+  readonly fields: readonly Placement[];
 }
 
-export function layOut(screen: Screen, scope: Scope, geometry: Geometry, report: Report): Layout {
+export function layOut(screen: Screen, scope: Scope, geometry: Geometry): Layout {
   const { columns, rows, name: size } = geometry;
   const what = `screen ${quote(screen.name)}`;
   const extra = screen.rows[rows.length];
   if (extra) {
-    const message =
-      `There are ${screen.rows.length} rows in ${what}, but a ${size} display has ${rows.length}`;
-    report.error(
+    scope.report.error(
       "too-many-rows",
       extra.placeAt(0),
-      message,
+      `There are ${screen.rows.length} rows in ${what}, but a ${size} display has ${rows.length}`,
       'Move rows to another screen, or set "size" under "display".',
     );
   }
+  const placed: (Placement & { place: Place })[] = [];
   const cells = rows.map((_, row) => {
     const text = screen.rows[row];
     const pieces = text ? scope.pieces(text) : [];
-    const width = widthOf(pieces);
-    if (width > columns) {
-      const voiced = pieces.some((p) => p.kind === "cells" && p.cells.some((cell) => cell.joined));
-      report.error(
-        "row-too-wide",
-        placeOfCell(pieces, columns, scope),
-        `Row ${row + 1} of ${what} is ${width} cells wide, but the display has ${columns}`,
-        `Shorten it by ${plural(width - columns, "cell")}.` +
-          (voiced ? " A voiced kana such as ガ takes two." : ""),
+    if (widthOf(pieces) > columns) reportWidth(pieces, `Row ${row + 1} of ${what}`, columns, scope);
+    columnsOf(pieces, columns).forEach((column, index) => {
+      const piece = pieces[index]!;
+      if (piece.kind === "fill" || !piece.block || column + piece.cells.length > columns) return;
+      const { block, place } = piece;
+      // A tall block may be named again in each of its rows, to keep its place there.
+      const goesOn = placed.some((above) =>
+        above.block === block && above.column === column && row < above.row + block.lists.length
       );
-    }
+      if (!goesOn) placed.push({ block, row, column, place });
+    });
     return fillRow(pieces, columns, scope.blank);
   });
-  return { screen, cells };
+
+  const taken = cells.map((row) => row.map((cell) => cell.code !== SPACE));
+  const fields = placed.filter((placement) => claim(placement, taken, what, scope))
+    .filter(({ block, row, column }) => {
+      if (block.spec) return true;
+      block.lists.forEach(([text], y) => text!.forEach((c, x) => cells[row + y]![column + x] = c));
+    });
+  return { screen, cells, fields };
 }
 
-function widthOf(pieces: readonly Piece[]): number {
-  return pieces.reduce((sum, piece) => sum + (piece.kind === "fill" ? 0 : piece.cells.length), 0);
+function reportWidth(pieces: Piece[], what: string, columns: number, scope: Scope): void {
+  const width = widthOf(pieces);
+  const voiced = pieces.some((p) => p.kind === "cells" && p.cells.some((cell) => cell.joined));
+  scope.report.error(
+    "row-too-wide",
+    placeOfCell(pieces, columns, scope.typesetter),
+    `${what} is ${width} cells wide, but the display has ${columns}`,
+    `Shorten it by ${plural(width - columns, "cell")}.` +
+      (voiced ? " A voiced kana such as ガ takes two." : ""),
+  );
 }
 
-/** Shares the spare cells evenly among the fills, the odd ones to the last. */
-function fillRow(pieces: readonly Piece[], width: number, blank: Cell): Cell[] {
-  let spare = Math.max(0, width - widthOf(pieces));
-  let fills = pieces.filter((piece) => piece.kind === "fill").length;
-  const cells = pieces.flatMap((piece) => {
-    if (piece.kind === "cells") return piece.cells;
-    const share = Math.floor(spare / fills--);
-    spare -= share;
-    return Array<Cell>(share).fill(blank);
-  });
-  return Array.from({ length: width }, (_, column) => cells[column] ?? blank);
-}
-
-/** Where in the source the cell at `column` comes from. */
-function placeOfCell(pieces: readonly Piece[], column: number, scope: Scope): Place {
-  let left = column;
-  for (const piece of pieces) {
-    if (piece.kind === "fill") continue;
-    if (piece.cells.length <= left) {
-      left -= piece.cells.length;
-      continue;
-    }
-    for (const { char, index } of clusters(piece.text?.value ?? "")) {
-      left -= scope.typesetter.char(char)?.length ?? 1;
-      if (left < 0) return piece.text!.placeAt(index);
-    }
-    return piece.place;
+/** Marks a block's cells as taken, unless they are off the screen or taken already. */
+function claim(
+  { block, row, column, place }: Placement & { place: Place },
+  taken: boolean[][],
+  what: string,
+  { report }: Scope,
+): boolean | undefined {
+  const { name, width, lists: { length: height } } = block;
+  if (row + height > taken.length) {
+    const left = plural(taken.length - row, "row");
+    const message = `{${name}} is ${height} rows high, but ${what} has ${left} from here down`;
+    return report.error("too-many-rows", place, message, "Name it in a higher row.");
   }
-  return pieces.at(-1)!.place;
+  for (let y = row; y < row + height; y++) {
+    if (taken[y]!.slice(column, column + width).includes(true)) {
+      return report.error(
+        "overlap",
+        place,
+        `{${name}} needs columns ${column + 1} to ${column + width} of row ${y + 1} in ${what}, ` +
+          "and something else is there",
+        "Leave the cells below a tall field blank, or name it in each of its rows, at one column.",
+      );
+    }
+    taken[y]!.fill(true, column, column + width);
+  }
+  return true;
 }

@@ -1,55 +1,130 @@
 import type { Geometry } from "../hardware/geometry.ts";
-import { slotCells } from "../text/typesetter.ts";
-import { glyphsByController } from "./budget.ts";
-import type { Layout } from "./layout.ts";
+import { FIELD, type FieldSpec, type Tables } from "../runtime/tables.ts";
+import type { Cell } from "../text/typesetter.ts";
+import type { Block } from "./block.ts";
+import { type Budget, budgetLabels } from "./budget.ts";
+import type { Plan } from "./plan.ts";
 import type { Program, View } from "./program.ts";
 import { assignSlots } from "./slots.ts";
 import { TextPool } from "./text_pool.ts";
 
-/** Assigns the slots and turns the layouts into tables. */
-export function pack(
-  layouts: readonly Layout[],
-  geometry: Geometry,
-): Pick<Program, "views" | "tables" | "notes"> {
-  const { columns, splitColumn, controllers } = geometry;
-  const glyphs = layouts.flatMap((layout) => glyphsByController(layout, geometry));
-  const slots = assignSlots(glyphs.map((cells) => cells.map((cell) => cell.key)));
-  const indexBytes = slotCells(glyphs.flat()).length > 0xff ? 2 : 1;
-  const pool = new TextPool(indexBytes);
+/** A pinned glyph by its key, or one of a field's own slots. */
+type Tenant = number | string;
+type Slots = ReadonlyMap<Tenant, number>;
 
+export interface Packed extends Pick<Program, "views" | "notes"> {
+  readonly tables: Pick<
+    Tables,
+    "rows" | "fields" | "parts" | "indexBytes" | "bitmaps" | "text" | "starts" | "firstRow"
+  >;
+}
+
+function tenantsOf({ pinned, own }: Budget): Tenant[] {
+  return [
+    ...pinned.keys(),
+    ...own.flatMap(({ block, count }) =>
+      Array.from({ length: count }, (_, n) => n + " " + block.name)
+    ),
+  ];
+}
+
+/** Assigns the slots and turns the plans into tables. */
+export function pack(
+  plans: readonly Plan[],
+  fields: readonly FieldSpec[],
+  geometry: Geometry,
+): Packed {
+  const { controllers } = geometry;
+  const slots = assignSlots(plans.flatMap(({ budgets }) => budgets.map(tenantsOf)));
+  const parts = fields.flatMap(({ height }, field) =>
+    Array.from({ length: height }, (_, row) => ({ field, row }))
+  );
+  const firstParts = new Map(
+    parts.flatMap(({ field, row }, part) => row === 0 ? [[fields[field]!.name, part]] : []),
+  );
   // In address order, a row that goes on from the one before needs no Set Address.
   const rows = geometry.rows.map((address, row) => ({ ...address, row }))
     .sort((a, b) => a.controller - b.controller || a.address - b.address);
-  const starts = rows.map(() => pool.add([], ""));
-  const views = layouts.map((layout, view): View => {
-    for (const { row, controller } of rows) {
-      const cells = layout.cells[row]!;
-      const tokens = pool.tokens(
-        cells,
-        (cell) => slots[view * controllers + controller]!.get(cell.key)!,
-      );
-      starts.push(pool.add(tokens, cells.map((cell) => cell.label).join("").trimEnd()));
-    }
-    const labels = Array.from({ length: controllers }, (_, controller) => {
-      const group = view * controllers + controller;
-      const bySlot: string[] = [];
-      for (const { key, label } of glyphs[group]!) bySlot[slots[group]!.get(key)!] = label;
-      return bySlot;
-    });
-    return { ...layout, slots: labels };
-  });
 
+  const fill = (pool: TextPool): number[] => [
+    ...rows.map(() => pool.add([], "")),
+    ...plans.flatMap((plan, view) =>
+      rows.map(({ row, controller }) => {
+        const held = slots[view * controllers + controller]!;
+        return packRow(plan, row, plan.budgets[controller]!, held, firstParts, pool);
+      })
+    ),
+  ];
+  let pool = new TextPool(1);
+  let rowStarts = fill(pool);
+  const indexBytes = pool.largestIndex > 0xff ? 2 : 1;
+  if (indexBytes > 1) rowStarts = fill(pool = new TextPool(indexBytes));
+
+  const views = plans.map((plan, view): View => ({
+    ...plan,
+    slots: plan.budgets.map((budget, controller) => {
+      const labels = budgetLabels(budget);
+      const bySlot: string[] = [];
+      tenantsOf(budget).forEach((tenant, index) =>
+        bySlot[slots[view * controllers + controller]!.get(tenant)!] = labels[index]!
+      );
+      return bySlot;
+    }),
+  }));
   const tables = {
-    columns,
-    splitColumn,
     rows: rows.map(({ controller, address }) => ({ controller, address })),
-    twoLine: geometry.twoLine,
-    dataLines: 8 as const,
-    screenCount: layouts.length,
+    fields,
+    parts,
     indexBytes,
     bitmaps: pool.bitmaps,
     text: pool.text,
-    starts,
+    starts: [...pool.lists, ...rowStarts],
+    firstRow: pool.lists.length,
   };
   return { views, tables, notes: pool.notes };
+}
+
+function packRow(
+  plan: Plan,
+  row: number,
+  budget: Budget,
+  slots: Slots,
+  firstParts: ReadonlyMap<string, number>,
+  pool: TextPool,
+): number {
+  const cells: (Cell | undefined)[] = [...plan.cells[row]!];
+  const labels = cells.map((cell) => cell!.label);
+  const records = plan.fields.flatMap(({ block, row: top, column }) => {
+    const list = block.lists[row - top];
+    if (!list) return [];
+    cells.fill(undefined, column, column + block.width);
+    labels.fill("", column, column + block.width)[column] = `{${block.name}}`;
+    return [
+      FIELD,
+      column,
+      ...pool.index(firstParts.get(block.name)! + row - top),
+      ...pool.index(packList(block, list, budget, slots, pool)),
+    ];
+  });
+  const tokens = pool.tokens(cells, (cell) => slots.get(cell.key)!);
+  return pool.add([...records, ...tokens], labels.join("").trimEnd());
+}
+
+function packList(
+  block: Block,
+  list: readonly (readonly Cell[])[],
+  { pinned, own }: Budget,
+  slots: Slots,
+  pool: TextPool,
+): number {
+  const sets = own.find((field) => field.block === block)?.sets;
+  return pool.addList(list.map((text, index) => {
+    const cells = text.map((cell) =>
+      pinned.has(cell.key) ? cell : block.standIns?.get(cell.key) ?? cell
+    );
+    const inTurn = sets?.[index]?.map(({ key }) => key).filter((key) => !pinned.has(key)) ?? [];
+    const slotOf = ({ key }: Cell): number =>
+      slots.get(pinned.has(key) ? key : inTurn.indexOf(key) + " " + block.name)!;
+    return pool.add(pool.tokens(cells, slotOf), cells.map((cell) => cell.label).join("").trimEnd());
+  }));
 }

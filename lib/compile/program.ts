@@ -1,11 +1,12 @@
 import type { Diagnostic } from "../diagnostic.ts";
+import type { Bus } from "../hardware/buses.ts";
 import type { Display } from "../hardware/display.ts";
 import type { Glyph } from "../project/project.ts";
 import type { Tables } from "../runtime/tables.ts";
-import type { Layout } from "./layout.ts";
+import type { Plan } from "./plan.ts";
 
 /** A screen as it is built. */
-export interface View extends Layout {
+export interface View extends Plan {
   /** For each controller, what each slot in use holds, by its label. */
   readonly slots: readonly (readonly (string | undefined)[])[];
 }
@@ -21,6 +22,8 @@ export interface Program {
   readonly warnings: readonly Diagnostic[];
   /** @internal */
   readonly display: Display;
+  /** @internal */
+  readonly bus: Bus;
   /** @internal */
   readonly glyphs: readonly Glyph[];
   /** @internal What the source asks for. */

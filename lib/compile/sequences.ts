@@ -1,13 +1,15 @@
 import type { Instruction } from "../runtime/instruction.ts";
 import { Painter } from "../runtime/painter.ts";
+import { Scene } from "../runtime/scene.ts";
 import type { Program } from "./program.ts";
 
 export function initSequence({ tables }: Program): Instruction[] {
   return new Painter(tables).initialise();
 }
 
-/** Draws a screen, glyphs included, on an initialised display in any state. */
-export function screenSequence({ tables }: Program, screen: number): Instruction[] {
+/** Draws a screen with every value zero, glyphs included, on an initialised display in any state. */
+export function screenSequence({ tables }: Program, screen: number, language = 0): Instruction[] {
   const painter = new Painter(tables);
-  return [...painter.adopt(true), ...painter.paint({ screen: screen + 1 })];
+  const scene = Object.assign(new Scene(tables), { screen, language });
+  return [...painter.adopt(true), ...painter.paint(scene.frame())];
 }

@@ -13,11 +13,40 @@ export function screenSymbol(name: string): string {
   return `SCREEN_${name.toUpperCase()}`;
 }
 
+export function optionSymbol(field: string, option: string): string {
+  return `${field}_${option}`.toUpperCase();
+}
+
+export function fieldSymbol(name: string): string {
+  return `FIELD_${name.toUpperCase()}`;
+}
+
+/** Constants of the header itself that a field's name and an option's could add up to. */
+const RESERVED = /^(RT_.*|READ_BYTE|I2C_ADDRESS)$/;
+
+/** Reports names that rows could not tell apart. */
+export function checkNamespace({ glyphs, fields }: Project, report: Report): void {
+  const kinds = new Map([["fill", "is built in"]]);
+  for (const [kind, items] of Object.entries({ glyph: glyphs, field: fields })) {
+    for (const { name, place } of items) {
+      const first = kinds.get(name);
+      if (first) {
+        report.error(
+          "bad-name",
+          place,
+          `${quote(name)} ${first} and cannot name a ${kind}`,
+          "Rename it.",
+        );
+      } else kinds.set(name, `is a ${kind}`);
+    }
+  }
+}
+
 /** Reports names that would be the same in C, whichever target is built. */
 export function checkSymbols(project: Project, report: Report): void {
   const owners = new Map<string, Named>();
   const claim = (symbol: string, owner: Named): void => {
-    const first = owners.get(symbol);
+    const first = RESERVED.test(symbol) ? { name: "the header's own" } : owners.get(symbol);
     if (!first) return void owners.set(symbol, owner);
     const shown = `${/^[a-z]/.test(symbol) ? "ui" : "UI"}_${symbol}`;
     const message = `${quote(owner.name)} and ${quote(first.name)} are both ${shown} in C`;
@@ -25,4 +54,9 @@ export function checkSymbols(project: Project, report: Report): void {
   };
   for (const glyph of project.glyphs) claim(glyphSymbol(glyph.name), glyph);
   for (const screen of project.screens) claim(screenSymbol(screen.name), screen);
+  for (const field of project.fields) {
+    if (field.cursor) claim(fieldSymbol(field.name), field);
+    if (field.type === "animation") continue;
+    for (const option of field.options) claim(optionSymbol(field.name, option.name), option);
+  }
 }

@@ -6,30 +6,37 @@ import type { Cell } from "../text/typesetter.ts";
 export class TextPool {
   readonly bitmaps: number[] = [];
   readonly text: number[] = [];
+  /** Where each text of each list starts. */
+  readonly lists: number[] = [];
   readonly notes = { bitmaps: [] as string[], text: new Map<number, string>() };
+  /** The largest number that `index` was asked to write. */
+  largestIndex = 0;
   readonly #indexBytes: number;
   readonly #bitmapIds = new Map<number, number>();
   readonly #starts = new Map<string, number>();
+  readonly #entries = new Map<string, number>([["", 0]]);
 
   constructor(indexBytes: number) {
     this.#indexBytes = indexBytes;
   }
 
   index(value: number): number[] {
-    return [value & 0xff, value >> 8].slice(0, this.#indexBytes);
+    this.largestIndex = Math.max(this.largestIndex, value);
+    return [value & 0xff, value >> 8 & 0xff].slice(0, this.#indexBytes);
   }
 
-  /** The tokens that draw `cells` over blanks. */
-  tokens(cells: readonly Cell[], slotOf: (cell: Cell) => number): number[] {
+  /** The tokens that draw `cells` over blanks. A field is drawn first where a cell is undefined. */
+  tokens(cells: readonly (Cell | undefined)[], slotOf: (cell: Cell) => number): number[] {
     const tokens: number[] = [];
     let blanks = 0;
+    let mustSkip = false;
     for (const cell of cells) {
-      if (cell.code === SPACE) {
-        blanks++;
+      if (!cell || cell.code === SPACE) {
+        mustSkip = ++blanks > 2 || mustSkip || !cell;
         continue;
       }
-      tokens.push(...(blanks > 2 ? [SKIP, blanks] : Array<number>(blanks).fill(SPACE)));
-      blanks = 0;
+      tokens.push(...(mustSkip ? [SKIP, blanks] : Array<number>(blanks).fill(SPACE)));
+      [blanks, mustSkip] = [0, false];
       if (cell.code === undefined) tokens.push(slotOf(cell), ...this.index(this.#bitmapId(cell)));
       else if (cell.code < FIRST_ROM_CODE) tokens.push(LITERAL, cell.code);
       else tokens.push(cell.code);
@@ -46,6 +53,13 @@ export class TextPool {
       this.text.push(...tokens, END);
     }
     return this.#starts.get(key)!;
+  }
+
+  /** Stores a list of texts, by their starts, and returns its first entry. */
+  addList(starts: readonly number[]): number {
+    const key = starts.join();
+    if (!this.#entries.has(key)) this.#entries.set(key, this.lists.push(...starts) - starts.length);
+    return this.#entries.get(key)!;
   }
 
   #bitmapId(cell: Cell): number {

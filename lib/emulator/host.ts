@@ -1,9 +1,33 @@
+import type { Backpack } from "../hardware/backpacks.ts";
 import type { Instruction } from "../runtime/instruction.ts";
+import type { I2cWrite } from "../runtime/port.ts";
+import { I2cBus, i2cByteNs } from "./i2c_bus.ts";
 import { PIN } from "./pin_bus.ts";
 import type { Rig } from "./rig.ts";
 
 /** The steps of a pulse of E, as the generated C times them on an infinitely fast processor. */
 const STEP_NS = { setUp: 1000, high: 2000, hold: 1000 } as const;
+
+/** Plays I2C writes onto a backpack, from power-on and with no time lost between them. */
+export class BackpackHost {
+  nowNs = 0;
+  readonly #bus: I2cBus;
+  readonly #byteNs: number;
+
+  constructor(rig: Rig, backpack: Backpack, khz: number) {
+    this.#bus = new I2cBus(rig, backpack, backpack.address);
+    this.#byteNs = i2cByteNs(khz);
+  }
+
+  send(writes: Iterable<I2cWrite>): void {
+    for (const { address, bytes, waitUs } of writes) {
+      this.nowNs += this.#byteNs;
+      this.#bus.select(address, true);
+      for (const byte of bytes) this.#bus.write(this.nowNs += this.#byteNs, byte);
+      this.nowNs += waitUs * 1000;
+    }
+  }
+}
 
 /** Plays instructions onto a display's pins, with their waits. */
 export class ParallelHost {

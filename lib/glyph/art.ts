@@ -11,9 +11,13 @@ export function isArt(text: string): boolean {
   return text !== "" && [...text].every((dot) => ON.includes(dot) || OFF.includes(dot));
 }
 
+export function isDotOn(dot: string): boolean {
+  return ON.includes(dot);
+}
+
 /** The value of five dots of art. */
 export function artValue(dots: string): number {
-  return [...dots].reduce((row, dot) => row << 1 | Number(ON.includes(dot)), 0);
+  return [...dots].reduce((row, dot) => row << 1 | Number(isDotOn(dot)), 0);
 }
 
 /** The lines of a block of art, without the space around them. */

@@ -3,10 +3,12 @@ import { type Place, type Source, type SourceText, splitLines, trimText } from "
 import { quote } from "../wording.ts";
 import { isArt, readArtRow } from "./art.ts";
 import { type Bitmap, GLYPH_HEIGHT } from "./bitmap.ts";
+import { readPictureArt } from "./picture.ts";
 
 /** A drawing and the words above it: a code, characters or a name. */
 export interface FontEntry {
   readonly labels: readonly string[];
+  /** Of a drawing that is several cells, those of each cell in turn. */
   readonly rows: Bitmap;
 }
 
@@ -37,8 +39,11 @@ export function labelsOf(line: string): string[] {
 export function readFontFile(source: Source, report: Report): (FontEntry & { place: Place })[] {
   return fontBlocks(source).map(({ label, art }) => {
     const what = `the drawing of ${quote(label.value)}`;
-    const rows = art.map((line) => readArtRow(line, what, report));
-    if (rows.length < GLYPH_HEIGHT - 1 || rows.length > MOST_ROWS) {
+    const isPicture = art.length > MOST_ROWS && art.length % GLYPH_HEIGHT === 0;
+    const rows = isPicture
+      ? readPictureArt(art, what, report).flat(2)
+      : art.map((line) => readArtRow(line, what, report));
+    if (rows.length < GLYPH_HEIGHT - 1 || rows.length > MOST_ROWS && !isPicture) {
       const message = `Cannot read ${what}: it has ${rows.length} rows, expected 7 to ${MOST_ROWS}`;
       report.error("glyph-height", label.placeAt(0), message);
     }

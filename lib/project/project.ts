@@ -1,6 +1,8 @@
 import type { Bitmap } from "../glyph/bitmap.ts";
+import type { Bus } from "../hardware/buses.ts";
 import type { Display } from "../hardware/display.ts";
 import type { Place, SourceText } from "../source.ts";
+import type { Field } from "./fields.ts";
 
 /** Something that the user named. */
 export interface Named {
@@ -19,6 +21,8 @@ export interface Screen extends Named {
 /** A project file as it was read: nothing is laid out yet. */
 export interface Project {
   readonly display: Display;
+  readonly bus: Bus;
+  readonly fields: readonly Field[];
   readonly glyphs: readonly Glyph[];
   readonly screens: readonly Screen[];
 }

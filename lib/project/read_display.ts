@@ -1,21 +1,45 @@
 import type { Report } from "../diagnostic.ts";
+import { BACKPACKS, canHaveAddress } from "../hardware/backpacks.ts";
+import { type Bus, resolveBus } from "../hardware/buses.ts";
 import { type Display, type DisplayOptions, resolveDisplay } from "../hardware/display.ts";
 import { MODULES } from "../hardware/modules.ts";
+import type { Source } from "../source.ts";
+import { hexByte } from "../wording.ts";
 import { knownEntries, readSettings } from "./nodes.ts";
 import { DISPLAY_SETTINGS } from "./schema.ts";
 import type { Node } from "./yaml.ts";
 
 export function readDisplay(
   node: Node | undefined,
-  options: DisplayOptions,
+  source: Source,
+  options: DisplayOptions & { readonly bus?: string },
   report: Report,
-): Display {
+): { display: Display; bus: Bus } {
   const nodes = knownEntries(node, Object.keys(DISPLAY_SETTINGS), '"display"', report);
   const settings = readSettings(nodes, DISPLAY_SETTINGS, report);
+  const refuse = (key: string, message: string, hint: string): void =>
+    report.error("bad-value", nodes.get(key)?.place ?? source.at(0), message, hint);
+
   const module = settings.module === undefined ? undefined : MODULES[settings.module];
   if (module && settings.size !== undefined && settings.size !== module.size) {
     const message = `The ${module.name} is ${module.size}, not ${settings.size}`;
-    report.error("bad-value", nodes.get("size")!.place, message, 'Remove "size" or "module".');
+    refuse("size", message, 'Remove "size" or "module".');
   }
-  return resolveDisplay(options, settings);
+  const chip = settings.backpack && BACKPACKS[settings.backpack]!.chip;
+  if (chip && settings.bus && settings.bus !== chip) {
+    refuse("bus", `The ${settings.backpack} backpack has a ${chip}`, `Write "bus: ${chip}".`);
+  }
+  const display = resolveDisplay(options, settings);
+  const bus = resolveBus({ ...settings, bus: options.bus ?? settings.bus });
+  if (bus.backpack && !canHaveAddress(bus.backpack.chip, bus.backpack.address)) {
+    refuse(
+      "address",
+      `A ${bus.name} cannot have the address ${hexByte(bus.backpack.address)}`,
+      "Give the 7-bit address: 0x20 to 0x27, or 0x38 to 0x3F for a PCF8574A.",
+    );
+  }
+  if (bus.backpack && display.geometry.controllers > 1) {
+    refuse("bus", "A backpack has one E line, and a 40x4 needs two", "Use 4-bit, 8-bit or driver.");
+  }
+  return { display, bus };
 }

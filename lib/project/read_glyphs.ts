@@ -1,33 +1,36 @@
 import type { Report } from "../diagnostic.ts";
 import { artLines, completeGlyph, isArt, readArtRow, readRowValue } from "../glyph/art.ts";
 import { type Bitmap, BLANK } from "../glyph/bitmap.ts";
+import type { Place } from "../source.ts";
 import { quote } from "../wording.ts";
 import { checkIdentifier, isCharacter, named } from "./names.ts";
 import { entriesOf, shownText } from "./nodes.ts";
 import type { Glyph } from "./project.ts";
-import type { Entry, Node } from "./yaml.ts";
+import type { Node } from "./yaml.ts";
 
 export function readGlyphs(node: Node | undefined, report: Report): Glyph[] {
   return entriesOf(node, '"glyphs"', report).map((entry) => {
     const glyph = named(entry.key);
     if (!isCharacter(glyph.name)) checkIdentifier(glyph, "glyph", report);
-    return { ...glyph, rows: readBitmap(entry, report) };
+    return {
+      ...glyph,
+      rows: readBitmap(entry.value, glyph.place, `glyph ${quote(glyph.name)}`, report),
+    };
   });
 }
 
-function readBitmap({ key, value }: Entry, report: Report): Bitmap {
-  const what = `glyph ${quote(key.value)}`;
+export function readBitmap(value: Node, place: Place, what: string, report: Report): Bitmap {
   if (value.kind === "list") {
     const rows = value.items.map((item) => {
       // A comment may follow a value, but an unquoted row of art that starts with "#" is all comment.
       const row = item.kind === "text" && item.value !== "" ? item : shownText(item, report);
       return row ? readRowValue(row, what, report) : 0;
     });
-    return completeGlyph(rows, key.place, what, report);
+    return completeGlyph(rows, place, what, report);
   }
   if (value.kind === "text" && (value.style === "literal" || value.style === "quoted")) {
     const rows = artLines(value).map((line) => readArtRow(line, what, report));
-    return completeGlyph(rows, key.place, what, report);
+    return completeGlyph(rows, place, what, report);
   }
   const art = value.kind === "text" && isArt(value.value.slice(0, 3));
   const hint = art

@@ -1,4 +1,6 @@
 import * as v from "valibot";
+import { BACKPACKS } from "../hardware/backpacks.ts";
+import { BUSES } from "../hardware/buses.ts";
 import { CONTROLLERS } from "../hardware/controllers.ts";
 import { GEOMETRIES } from "../hardware/geometry.ts";
 import { MODULES } from "../hardware/modules.ts";
@@ -17,10 +19,25 @@ export function oneOf<const T extends string>(
   return described(v.picklist(names), description);
 }
 
+export function wholeNumber(least: number, most: number, description: string): Setting<number> {
+  const hint = `Write a whole number from ${least} to ${most}.`;
+  const range = v.pipe(
+    v.number(hint),
+    v.integer(hint),
+    v.minValue(least, hint),
+    v.maxValue(most, hint),
+  );
+  return described(range, description);
+}
+
 export const DISPLAY_SETTINGS = {
   size: oneOf(Object.keys(GEOMETRIES), "Columns and rows. The default is 20x4."),
   module: oneOf(Object.keys(MODULES), "A known module, which sets size, controller and ROM."),
   rom: oneOf(Object.keys(ROMS), "The character ROM. The default is a00."),
   controller: oneOf(Object.keys(CONTROLLERS), "The controller chip, if you know it."),
-  bus: oneOf(["driver"], "How the firmware reaches the display. The default is driver."),
+  bus: oneOf(Object.keys(BUSES), "How the firmware reaches the display. The default is driver."),
+  backpack: oneOf(Object.keys(BACKPACKS), "The I2C board, if it is not its chip's usual one."),
+  address: wholeNumber(0, 255, "The backpack's 7-bit I2C address."),
+  i2c_khz: wholeNumber(10, 1000, "The fastest I2C clock that will be used. The default is 400."),
+  wait_percent: wholeNumber(100, 1000, "Lengthens the waits, for a slow or cold display."),
 };

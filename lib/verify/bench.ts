@@ -1,10 +1,11 @@
-import { ParallelHost } from "../emulator/host.ts";
+import { BackpackHost, ParallelHost } from "../emulator/host.ts";
 import { Rig } from "../emulator/rig.ts";
 import { slowestTiming } from "../emulator/timing.ts";
 import type { Glass } from "../emulator/glass.ts";
 import type { Program } from "../compile/program.ts";
 import { type Bitmap, bitmapKey, glyphArt } from "../glyph/bitmap.ts";
 import { type Instruction, POWER_ON_WAIT_US } from "../runtime/instruction.ts";
+import { Port } from "../runtime/port.ts";
 
 const SLOWEST = slowestTiming();
 
@@ -12,11 +13,19 @@ const SLOWEST = slowestTiming();
 export class Bench {
   readonly glass: Glass;
   readonly #rig: Rig;
-  readonly #host: ParallelHost;
+  readonly #send: (instructions: readonly Instruction[]) => void;
 
-  constructor({ display, tables }: Program) {
+  constructor({ display, tables, bus }: Program) {
     this.#rig = new Rig(display, SLOWEST);
-    this.#host = new ParallelHost(this.#rig, tables.dataLines, POWER_ON_WAIT_US * 1000);
+    if (bus.backpack) {
+      const host = new BackpackHost(this.#rig, bus.backpack, bus.i2cKhz);
+      const port = new Port(tables);
+      host.send(port.setUp());
+      this.#send = (instructions) => host.send(port.write(instructions));
+    } else {
+      const host = new ParallelHost(this.#rig, tables.dataLines, POWER_ON_WAIT_US * 1000);
+      this.#send = (instructions) => host.send(instructions);
+    }
     this.glass = this.#rig.glass;
     for (const { cgram } of this.glass.controllers) {
       cgram.forEach((_, address) => cgram[address] = address * 73 + 0x35);
@@ -24,7 +33,7 @@ export class Bench {
   }
 
   send(instructions: readonly Instruction[]): this {
-    this.#host.send(instructions);
+    this.#send(instructions);
     return this;
   }
 

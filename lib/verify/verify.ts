@@ -1,34 +1,66 @@
-import type { Program } from "../compile/program.ts";
+import type { Block } from "../compile/block.ts";
+import type { Program, View } from "../compile/program.ts";
 import { initSequence, screenSequence } from "../compile/sequences.ts";
 import type { Report } from "../diagnostic.ts";
 import type { Instruction } from "../runtime/instruction.ts";
 import { Painter } from "../runtime/painter.ts";
+import { Scene } from "../runtime/scene.ts";
 import { quote } from "../wording.ts";
 import { Bench } from "./bench.ts";
+import { edgeValues } from "./edges.ts";
+import { expectedCells, type Value } from "./expected.ts";
 
 /**
- * Replays every screen on the emulator, from power-on and after another screen, and compares the
- * dots with the source's. `wire` stands between the runtime and the display, for tests to break.
+ * Replays every view on the emulator: from power-on, after another view, and with its fields at
+ * their edge values. `wire` stands between the runtime and the display, for tests to break.
  */
 export function verify(
   program: Program,
   report: Report,
   wire: (sent: Instruction[]) => Instruction[] = (sent) => sent,
 ): void {
-  const { tables, views } = program;
+  const { tables, views, display } = program;
+  const languages = tables.languages.length || 1;
+  const fieldNumbers = new Map(tables.fields.map(({ name }, field) => [name, field]));
   const init = initSequence(program);
   const painter = new Painter(tables);
+  const scene = new Scene(tables);
   const running = new Bench(program).send(wire(painter.initialise()));
-  if (views.length > 0) running.send(wire(painter.paint({ screen: views.length })));
+  const show = (index: number): Bench => {
+    Object.assign(scene, { screen: Math.floor(index / languages), language: index % languages });
+    return running.send(wire(painter.paint(scene.frame())));
+  };
+  const zero = ({ spec }: Block): Value => spec?.kind === "text" ? "" : 0;
 
+  function* trials(view: View, index: number): Generator<[string, Bench, typeof zero]> {
+    const sequence = screenSequence(program, Math.floor(index / languages), index % languages);
+    yield [
+      "from power-on",
+      new Bench(program).send(wire(init)).scribble().send(wire(sequence)),
+      zero,
+    ];
+    const edges = new Map(
+      view.fields.map(({ block }) => [block, [zero(block), ...edgeValues(block)]]),
+    );
+    const rounds = Math.max(1, ...[...edges.values()].map((values) => values.length));
+    for (let round = 0; round < rounds; round++) {
+      const valueOf = (block: Block): Value => edges.get(block)![round % edges.get(block)!.length]!;
+      const values = [...edges.keys()].map((block) => {
+        scene.set(fieldNumbers.get(block.name)!, valueOf(block));
+        return `${block.name}=${quote(String(valueOf(block)))}`;
+      });
+      yield [
+        round === 0 ? "after another screen" : `with ${values.join(" ")}`,
+        show(index),
+        valueOf,
+      ];
+    }
+  }
+
+  if (views.length > 0) show(views.length - 1);
   views.forEach((view, index) => {
-    const fresh = new Bench(program).send(wire(init)).scribble();
-    const trials = {
-      "from power-on": fresh.send(wire(screenSequence(program, index))),
-      "after another screen": running.send(wire(painter.paint({ screen: index + 1 }))),
-    };
-    for (const [when, bench] of Object.entries(trials)) {
-      const fault = bench.fault(view.cells);
+    for (const [when, bench, valueOf] of trials(view, index)) {
+      const fault = bench.fault(expectedCells(view, display, valueOf));
       if (fault === undefined) continue;
       return report.error(
         "verification",

@@ -24,7 +24,7 @@ Deno.test("initialisation recovers from all 18 start states, on every chip (case
           rig.glass.controllers[0].write(rs, byte);
         }
         const painter = new Painter({ ...tables, dataLines });
-        host.send([...start, ...painter.initialise(), ...painter.paint({ screen: 1 })]);
+        host.send([...start, ...painter.initialise(), ...painter.paint({ view: 1, values: [] })]);
         const { text, dots, findings, interfaceBits } = conclude(rig, host.nowNs);
         assert.deepEqual(
           [text[1].trim(), dots[0][0], findings, interfaceBits],

@@ -48,7 +48,8 @@ export function readCsv(lines: Lines, rig: Rig, options: EmulateOptions): number
       // The last line of words before the samples is the heading; any before it is a title.
       const namesByNumber = heading.length === 0 &&
         cells.some((cell, i) => i > 0 && Number(cell) > 1);
-      if (!NUMBER.test(cells[0]!) || namesByNumber) return void (heading = cells);
+      const levels = heading.length > 1 && cells.slice(1).every((cell) => /^[01]$/.test(cell));
+      if (!levels && !NUMBER.test(cells[0]!) || namesByNumber) return void (heading = cells);
       table = new Table(heading, commentedNames, delimiter, rateHz, lines, rig, options);
     }
     table.row(line);

@@ -1,0 +1,38 @@
+import type { Report } from "../diagnostic.ts";
+import type { SourceText } from "../source.ts";
+import { checkArtLine, isDotOn } from "./art.ts";
+import { type Bitmap, BLANK, GLYPH_HEIGHT, GLYPH_WIDTH } from "./bitmap.ts";
+
+/** A drawing of several cells, by row and column. */
+export type Picture = readonly (readonly Bitmap[])[];
+
+/** Cuts dots into cells, leaving the rest of the last ones blank. */
+export function cutPicture(
+  width: number,
+  height: number,
+  isOn: (x: number, y: number) => boolean,
+): Picture {
+  const rowAt = (left: number, y: number): number => {
+    let row = 0;
+    for (let x = left; x < left + GLYPH_WIDTH; x++) {
+      row = row << 1 | Number(x < width && y < height && isOn(x, y));
+    }
+    return row;
+  };
+  return Array.from({ length: Math.ceil(height / GLYPH_HEIGHT) }, (_, row) =>
+    Array.from(
+      { length: Math.ceil(width / GLYPH_WIDTH) },
+      (_, column) => BLANK.map((_, y) => rowAt(column * GLYPH_WIDTH, row * GLYPH_HEIGHT + y)),
+    ));
+}
+
+/** Wide dot art, whose lines must all be as long as the first. */
+export function readPictureArt(
+  lines: readonly SourceText[],
+  what: string,
+  report: Report,
+): Picture {
+  const width = lines[0]?.value.length ?? 0;
+  for (const line of lines) checkArtLine(line, width, what, report);
+  return cutPicture(width, lines.length, (x, y) => isDotOn(lines[y]!.value[x] ?? "."));
+}

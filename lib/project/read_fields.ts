@@ -1,0 +1,107 @@
+import * as v from "valibot";
+import type { Report } from "../diagnostic.ts";
+import { listOf, quote } from "../wording.ts";
+import { type Field, FIELD_SETTINGS, FIELD_TEXTS, type FieldType, type Option } from "./fields.ts";
+import { checkIdentifier, named, toIdentifier } from "./names.ts";
+import { entriesOf, itemsOf, knownEntries, readSetting, readSettings, shownText } from "./nodes.ts";
+import { readBitmap } from "./read_glyphs.ts";
+import type { Entry, Node } from "./yaml.ts";
+
+const TYPES = Object.keys(FIELD_SETTINGS) as FieldType[];
+/** A value takes one byte, and one value means "no option". */
+const MOST_OPTIONS = 254;
+
+/** Each type needs one of these keys. */
+const REQUIRED: Readonly<Record<FieldType, readonly string[]>> = {
+  number: ["width"],
+  big: ["digits"],
+  choice: ["options"],
+  animation: ["frames"],
+  text: ["width"],
+  bar: ["width", "height"],
+};
+
+/** A field that cannot be read is kept as an empty choice, so that rows may still name it. */
+export function readFields(node: Node | undefined, report: Report): Field[] {
+  return entriesOf(node, '"fields"', report).map((entry) => {
+    checkIdentifier(named(entry.key), "field", report);
+    const before = report.errorCount;
+    const field = readField(entry, report);
+    return field && report.errorCount === before
+      ? field
+      : { ...named(entry.key), type: "choice", options: [] };
+  });
+}
+
+function readField({ key, value }: Entry, report: Report): Field | undefined {
+  const what = `field ${quote(key.value)}`;
+  const typeNode = value.kind === "map"
+    ? value.entries.find((entry) => entry.key.value === "type")?.value
+    : undefined;
+  if (!typeNode) {
+    const hint = `Write it as { type: number, width: 3 }. The types are ${listOf(TYPES)}.`;
+    return report.error("missing-key", key.place, `There is no "type" in ${what}`, hint);
+  }
+  const type = readSetting(typeNode, v.picklist(TYPES), "type", report);
+  if (!type) return;
+  const keys = ["type", ...Object.keys({ ...FIELD_SETTINGS[type], ...FIELD_TEXTS[type] })];
+  const nodes = knownEntries(value, keys, what, report);
+  if (!REQUIRED[type].some((required) => nodes.has(required))) {
+    const needed = listOf(REQUIRED[type].map(quote), "or");
+    return report.error("missing-key", key.place, `There is no ${needed} in ${what}`);
+  }
+  const [chars, omit] = [nodes.get("chars"), nodes.get("omit")];
+  const options = nodes.get("options") ?? nodes.get("frames");
+  const field: Field = {
+    ...named(key),
+    ...readSettings(nodes, FIELD_SETTINGS[type], report),
+    type,
+    options: options ? readOptions(options, what, report) : [],
+    chars: chars && shownText(chars, report),
+    omit: omit && shownText(omit, report),
+  };
+  const conflict = conflictIn(field);
+  if (conflict) report.error("bad-value", key.place, `Cannot build ${what}: ${conflict}`);
+  return field;
+}
+
+function conflictIn(field: Field): string | undefined {
+  const { type, width = Infinity, digits = Infinity, decimals = 0, height = 1 } = field;
+  const least = (decimals > 0 ? decimals + 2 : 1) + Number(field.sign ?? false);
+  if (type === "number" && width < least) return `even zero needs a width of ${least}`;
+  if (digits <= decimals) return `even zero needs ${decimals + 1} digits`;
+  if (field.separator && decimals === 0) return 'a separator needs "decimals"';
+  if (field.direction === "horizontal" && height > 1) return "a horizontal bar is one row high";
+  if (field.length && !field.scroll) return '"length" needs "scroll: true"';
+  if (field.length && field.length <= width) return 'its "length" must be more than its width';
+}
+
+function readOptions(node: Node, what: string, report: Report): Option[] {
+  const items = node.kind === "map" ? node.entries.map(({ value }) => value) : itemsOf(node);
+  if (items.length === 0 || items.length > MOST_OPTIONS) {
+    const message = `Expected 1 to ${MOST_OPTIONS} items in ${what}, found ${items.length}`;
+    report.error("bad-value", node.place, message);
+    return [];
+  }
+  const options = items.map((item, index) => {
+    const drawn = item.kind === "list" || item.kind === "text" && item.style === "literal";
+    const shows = drawn
+      ? readBitmap(item, item.place, what, report)
+      : shownText(item, report) ?? [];
+    const key = node.kind === "map" ? named(node.entries[index]!.key) : undefined;
+    if (key && !/^\d+$/.test(key.name)) checkIdentifier(key, "constant", report);
+    return { name: "value" in shows ? nameFor(shows.value) : "", place: item.place, shows, ...key };
+  });
+  if (node.kind === "map") return options;
+  // An option whose text gives no name of its own goes by its number.
+  const counts = Map.groupBy(options, ({ name }) => name);
+  return options.map((option, index) =>
+    option.name && counts.get(option.name)!.length === 1 ? option : { ...option, name: `${index}` }
+  );
+}
+
+/** From the words of the text, or else from the names in it. A bare number would mislead. */
+function nameFor(text: string): string {
+  const name = toIdentifier(text.replace(/\{[^{}]*\}/g, " ")) || toIdentifier(text);
+  return /^\d+$/.test(name) ? `n${name}` : name.toLowerCase().slice(0, 40);
+}

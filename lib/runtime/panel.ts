@@ -1,0 +1,100 @@
+import type { Instruction } from "./instruction.ts";
+import { Painter } from "./painter.ts";
+import { Scene } from "./scene.ts";
+import type { Tables } from "./tables.ts";
+
+/** How the cursor looks. */
+export type CursorStyle = "off" | "blink" | "underline" | "both";
+
+const CURSOR_STYLES: readonly CursorStyle[] = ["off", "blink", "underline", "both"];
+
+/** What carries instructions to a display. */
+export interface Link<Write> {
+  backlight?: boolean;
+  setUp(): Write[];
+  write(instructions: readonly Instruction[]): Write[];
+}
+
+function numberOf(what: string, names: readonly string[], name: string): number {
+  const index = names.indexOf(name);
+  if (index < 0) throw new RangeError(`There is no ${what} ${JSON.stringify(name)}`);
+  return index;
+}
+
+/** A display and what it should show. Nothing is sent: `begin` and `flush` return what to send. */
+export class Panel<Write, Screen extends string, Language extends string, Values, Editable> {
+  readonly #tables: Tables;
+  readonly #link: Link<Write>;
+  readonly #scene: Scene;
+  readonly #painter: Painter;
+  /** The rest of a frame that `flushSome` has started on. */
+  #pending: Instruction[] = [];
+
+  /** Use `createUi`. */
+  constructor(tables: Tables, link: Link<Write>) {
+    this.#tables = tables;
+    this.#link = link;
+    this.#scene = new Scene(tables);
+    this.#painter = new Painter(tables);
+  }
+
+  /** Call it first, and again to recover. It assumes nothing about what the display holds. */
+  begin(): Write[] {
+    this.#pending = [];
+    const instructions = this.#tables.ownsBus ? this.#painter.initialise() : this.#painter.adopt();
+    return [...this.#link.setUp(), ...this.#link.write(instructions)];
+  }
+
+  /** Picks a screen. The display is blank until then, and for `null`. */
+  show(screen: Screen | null): void {
+    this.#scene.screen = screen === null ? -1 : numberOf("screen", this.#tables.screens, screen);
+  }
+
+  /** Picks the language of every screen. */
+  setLanguage(language: Language): void {
+    this.#scene.language = numberOf("language", this.#tables.languages, language);
+  }
+
+  /** Sets a field. A number is scaled, as in C: with one decimal, 215 shows as 21.5. */
+  set<Name extends keyof Values & string>(field: Name, value: Values[Name]): void {
+    this.#scene.set(this.#field(field), value as number | string);
+  }
+
+  /** Advances every animation and marquee by one step. */
+  tick(): void {
+    this.#scene.tick();
+  }
+
+  /** Puts the cursor on a cell of a field, counted from 0, whenever that field shows. */
+  placeCursor(field: Editable & string, cell: number, style: CursorStyle): void {
+    this.#scene.cursor = {
+      field: this.#field(field),
+      cell: Math.max(0, cell | 0),
+      style: numberOf("cursor style", CURSOR_STYLES, style),
+    };
+  }
+
+  /** Switches a backpack's backlight at the next flush. It starts on. */
+  backlight(on: boolean): void {
+    this.#link.backlight = on;
+  }
+
+  /** What changed, and nothing else. */
+  flush(): Write[] {
+    return this.flushSome(Infinity).writes;
+  }
+
+  /** At most `most` of the display's bytes. `more` says that some are left. */
+  flushSome(most: number): { writes: Write[]; more: boolean } {
+    const taken = this.#pending.splice(0, most);
+    if (this.#pending.length === 0) {
+      this.#pending = this.#painter.paint(this.#scene.frame());
+      taken.push(...this.#pending.splice(0, most - taken.length));
+    }
+    return { writes: this.#link.write(taken), more: this.#pending.length > 0 };
+  }
+
+  #field(name: string): number {
+    return numberOf("field", this.#tables.fields.map((spec) => spec.name), name);
+  }
+}
