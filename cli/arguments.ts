@@ -12,6 +12,16 @@ export function number(text: string): number {
   return value;
 }
 
+/** `name=anything, commas too`. It may be given more than once. */
+export function assignment(
+  text: string,
+  earlier: Record<string, string> = {},
+): Record<string, string> {
+  const [, name, value] = text.match(/^([^=]+)=(.*)$/s) ?? [];
+  if (name === undefined) throw new InvalidArgumentError("Expected name=value.");
+  return { ...earlier, [name]: value! };
+}
+
 /** `a=1,b=2`. It may be given more than once. */
 export function pairs(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const entries = text.split(",").map((pair) => pair.split("=").map((part) => part.trim()));

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { GEOMETRIES } from "../lib/hardware/geometry.ts";
 import { MODULES } from "../lib/hardware/modules.ts";
-import { collect, number, pairs } from "./arguments.ts";
+import { assignment, collect, number, pairs } from "./arguments.ts";
 
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  lcdsmith ${line}`).join("\n")}`;
@@ -42,6 +42,7 @@ export function defineCommands(program: Command): void {
         "json",
       ]),
     )
+    .option("--bus <bus>", "driver, 4-bit, 8-bit, pcf8574, mcp23008")
     .option("--prefix <name>", "what C names start with (default: the header's stem)")
     .option("-q, --quiet", "print only errors and warnings")
     .option("--json", "print the diagnostics as JSON")
@@ -64,8 +65,10 @@ export function defineCommands(program: Command): void {
   command("preview", "show screens as the emulator draws them")
     .argument("[file]", "the project, or - for standard input", "lcd.yaml")
     .option("--screen <name>", "show only this screen; may be repeated", collect)
+    .option("--set <field=value>", "a field's value, as it shows; may be repeated", assignment)
+    .option("--ticks <count>", "advance animations and marquees by so many steps", number)
     .addOption(styleOption())
-    .addHelpText("after", examples("preview", "preview --screen status --style ascii"))
+    .addHelpText("after", examples("preview", "preview --screen status --set temp=21.5"))
     .action(async (file, flags) => (await import("./commands/preview.ts")).preview(file, flags));
 
   command("encode", "turn text into ROM codes and the glyphs that it needs")

@@ -6,6 +6,9 @@ export const LIMITS = {
   yamlValues: 500_000,
   /** Screens times languages. */
   views: 10_000,
+  /** Bitmaps, rows of fields, and texts that fields pick from: each is a 16-bit index in C. */
+  tableIndex: 0xffff,
+  ticks: 100_000,
   /** A trace may be of any length, but not one of its lines. */
   traceLineCharacters: 1 << 20,
   traceChannels: 100_000,

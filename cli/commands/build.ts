@@ -4,6 +4,7 @@ import { OptionError } from "../../lib/diagnostic.ts";
 import { emitC } from "../../lib/emit/c/header.ts";
 import { emitJson } from "../../lib/emit/json.ts";
 import { emitTypeScript } from "../../lib/emit/typescript.ts";
+import { buildSummary } from "../../lib/render/build_summary.ts";
 import { plural } from "../../lib/wording.ts";
 import { printDiagnostics } from "../diagnostics.ts";
 import { refuseOverlap, writeOutputs } from "../outputs.ts";
@@ -45,6 +46,7 @@ export function build(named: string | undefined, flags: BuildFlags): void {
   printDiagnostics(program.warnings, flags);
   if (flags.quiet || flags.json || toStdout) return;
   printLines([
+    ...buildSummary(program),
     `Verified ${plural(program.screens.length, "screen")}. Wrote ${outputs.join(", ")}`,
   ]);
 }

@@ -6,12 +6,16 @@ import { fittingStyle, print } from "../terminal.ts";
 
 interface PreviewFlags extends ProjectFlags {
   readonly screen?: string[];
+  readonly set?: Record<string, string>;
+  readonly ticks?: number;
   readonly style?: TerminalStyle;
 }
 
 export function preview(file: string, flags: PreviewFlags): void {
   const program = compileFile(file, flags);
   const style = flags.style ?? fittingStyle(program.display.geometry.columns);
-  print(previewText(program, { screens: flags.screen, style }));
+  print(
+    previewText(program, { screens: flags.screen, values: flags.set, ticks: flags.ticks, style }),
+  );
   printDiagnostics(program.warnings, flags);
 }

@@ -1,6 +1,15 @@
 import type { Bus } from "../hardware/buses.ts";
-import { WAIT_US, type Waits } from "../runtime/instruction.ts";
+import type { Waits } from "../runtime/instruction.ts";
 import type { PortMap, Tables } from "../runtime/tables.ts";
+
+/** They cover every controller at its slowest oscillator, 190 kHz. */
+const WAIT_US: Waits = {
+  command: 56,
+  data: 62,
+  clear: 2200,
+  firstReset: 4100,
+  reset: 100,
+};
 
 /** From one write's last fall of E to the next write's first, a backpack takes two bytes anyway. */
 const BYTES_TO_NEXT_FALL = 2;

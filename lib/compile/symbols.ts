@@ -13,6 +13,10 @@ export function screenSymbol(name: string): string {
   return `SCREEN_${name.toUpperCase()}`;
 }
 
+export function languageSymbol(name: string): string {
+  return `LANGUAGE_${name.replace(/\W/g, "_").toUpperCase()}`;
+}
+
 export function optionSymbol(field: string, option: string): string {
   return `${field}_${option}`.toUpperCase();
 }

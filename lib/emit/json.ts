@@ -22,6 +22,7 @@ export function emitJson(program: Program): string {
       rom: rom.name,
       module: module?.name,
       controller,
+      bus: program.bus.name,
     },
     glyphs: Object.fromEntries(program.glyphs.map(({ name, rows }) => [name, rows])),
     init: initSequence(program),

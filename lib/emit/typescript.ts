@@ -1,4 +1,3 @@
-import { TEMPLATES } from "../../templates/embedded.ts";
 import type { Program } from "../compile/program.ts";
 import { initSequence, screenSequence } from "../compile/sequences.ts";
 import { rowArt } from "../glyph/bitmap.ts";
@@ -6,6 +5,8 @@ import type { Instruction } from "../runtime/instruction.ts";
 import { hexByte } from "../wording.ts";
 import { banner } from "./banner.ts";
 import { comment, wrapItems } from "./comment.ts";
+import { propertyKey } from "./ts_literal.ts";
+import { panelLines } from "./ts_panel.ts";
 
 /**
  * Writes a program as a TypeScript module with no imports.
@@ -21,8 +22,6 @@ export function emitTypeScript(program: Program): string {
   return [
     "// deno-fmt-ignore-file",
     comment(banner(program)),
-    "",
-    TEMPLATES["runtime/instruction.ts"]!.match(/^\/\*\* One write[^]*?^}/m)![0],
     "",
     "/** The CGRAM bytes of each glyph, top row first. */",
     "export const glyphs = {",
@@ -47,25 +46,17 @@ export function emitTypeScript(program: Program): string {
     ]),
     "} as const;",
     "",
+    ...panelLines(program.tables),
+    "",
   ].join("\n");
 }
 
-/** A JavaScript string literal with nothing invisible in it. */
-export function stringLiteral(text: string): string {
-  return JSON.stringify(text)
-    .replace(/(?! )[\p{C}\p{Z}]/gu, (char) => `\\u{${char.codePointAt(0)!.toString(16)}}`);
-}
-
-export function propertyKey(name: string): string {
-  // Written plainly, this one would set the object's prototype.
-  if (name === "__proto__") return '["__proto__"]';
-  return /^[A-Za-z_]\w*$/.test(name) ? name : stringLiteral(name);
-}
-
 function instructionLines(instructions: readonly Instruction[], indent: string): string[] {
-  const items = instructions.map(({ rs, byte, waitUs, controller }) => {
+  const items = instructions.map(({ rs, byte, waitUs, controller, nibble }) => {
     const which = controller === undefined ? "" : `, controller: ${controller}`;
-    return `{ rs: ${rs}, byte: ${hexByte(byte)}, waitUs: ${waitUs}${which} }`;
+    return `{ rs: ${rs}, byte: ${hexByte(byte)}, waitUs: ${waitUs}${which}${
+      nibble ? ", nibble: true" : ""
+    } }`;
   });
   return wrapItems(items, indent, 110);
 }

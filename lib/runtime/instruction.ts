@@ -23,16 +23,4 @@ export const TWO_LINES = 0x08;
 export const SET_CGRAM_ADDRESS = 0x40;
 export const SET_DDRAM_ADDRESS = 0x80;
 
-/** From power-on to the first write. It also outlasts a Clear that a restart has cut short. */
-export const POWER_ON_WAIT_US = 50_000;
-
 export type Waits = Readonly<Record<"command" | "data" | "clear" | "firstReset" | "reset", number>>;
-
-/** They cover every controller at its slowest oscillator, 190 kHz. */
-export const WAIT_US: Waits = {
-  command: 56,
-  data: 62,
-  clear: 2200,
-  firstReset: 4100,
-  reset: 100,
-};

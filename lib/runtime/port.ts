@@ -1,4 +1,4 @@
-import { type Instruction, POWER_ON_WAIT_US } from "./instruction.ts";
+import type { Instruction } from "./instruction.ts";
 import type { PortMap, Tables } from "./tables.ts";
 
 /** One write to an I2C backpack. */
@@ -11,6 +11,8 @@ export interface I2cWrite {
   readonly waitUs: number;
 }
 
+/** From power-on to the first write. It also outlasts a Clear that a restart has cut short. */
+export const POWER_ON_WAIT_US = 50_000;
 /** The size of the buffer in Arduino's Wire. */
 export const BATCH_BYTES = 32;
 /** With this many bytes in a batch, a new transfer's address takes the place of an idle byte. */

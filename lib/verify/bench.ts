@@ -4,8 +4,8 @@ import { slowestTiming } from "../emulator/timing.ts";
 import type { Glass } from "../emulator/glass.ts";
 import type { Program } from "../compile/program.ts";
 import { type Bitmap, bitmapKey, glyphArt } from "../glyph/bitmap.ts";
-import { type Instruction, POWER_ON_WAIT_US } from "../runtime/instruction.ts";
-import { Port } from "../runtime/port.ts";
+import type { Instruction } from "../runtime/instruction.ts";
+import { Port, POWER_ON_WAIT_US } from "../runtime/port.ts";
 
 const SLOWEST = slowestTiming();
 

@@ -14,6 +14,8 @@
 
 #ifdef __GNUC__
 #define UI_RT_UNUSED __attribute__((unused))
+#define UI_RT_APART __attribute__((noinline)) /* where inlining costs time and flash on AVR */
 #else
 #define UI_RT_UNUSED
+#define UI_RT_APART
 #endif

@@ -27,11 +27,7 @@ export async function exec(command, args, { cwd, input, env } = {}) {
 /** Runs a tool that must succeed without a word on standard error. */
 export async function execCleanly(command, args, options) {
   const { code, stdout, stderr } = await exec(command, args, options);
-  assert.deepEqual(
-    { code, stderr },
-    { code: 0, stderr: "" },
-    `${command} ${args.join(" ")}\n${stderr}${stdout}`,
-  );
+  assert.ok(code === 0 && stderr === "", `${command} ${args.join(" ")}\n${stderr}${stdout}`);
   return stdout;
 }
 

@@ -1,10 +1,19 @@
 import type { Program } from "../../compile/program.ts";
-import { glyphSymbol, screenSymbol } from "../../compile/symbols.ts";
+import { glyphSymbol, languageSymbol, screenSymbol } from "../../compile/symbols.ts";
 import { OptionError } from "../../diagnostic.ts";
 import { rowArt } from "../../glyph/bitmap.ts";
 import { FIRST_ROM_CODE } from "../../hardware/rom.ts";
 import { hexByte, quote } from "../../wording.ts";
 import { banner } from "../banner.ts";
+import { busFeatures, writeBus } from "./bus.ts";
+import {
+  declareSetters,
+  fieldFeatures,
+  writeFieldConstants,
+  writeFieldDrawing,
+  writeFrame,
+  writeSetters,
+} from "./fields.ts";
 import { startBytes, writeTables } from "./tables.ts";
 import { CWriter, unsignedType } from "./writer.ts";
 
@@ -55,6 +64,9 @@ function featuresOf({ display, tables }: Program): Record<string, boolean> {
     LITERALS: display.rom.dots.slice(0, FIRST_ROM_CODE).some(Boolean),
     WIDE_INDEX: tables.indexBytes > 1,
     WIDE_START: startBytes(tables) > 2,
+    LANGUAGES: tables.languages.length > 0,
+    ...busFeatures(tables),
+    ...fieldFeatures(tables),
   };
 }
 
@@ -69,36 +81,54 @@ function writeGlyphs(c: CWriter, { glyphs }: Program): void {
   if (glyphs.length > 0) c.template("glyphs");
 }
 
-function writeDeclarations(c: CWriter, { screens, tables }: Program): void {
+function writeDeclarations(c: CWriter, { tables }: Program): void {
+  const { screens, languages, port } = tables;
   c.line(`#define UI_COLUMNS ${tables.columns}`);
   c.line(`#define UI_ROWS ${tables.rows.length}`);
   c.lines(`#define UI_SCREENS ${screens.length}`, "");
-  c.lines(`typedef ${unsignedType(screens.length)} ui_screen;`, "enum {");
-  screens.forEach((name, i) =>
-    c.line(`  UI_${screenSymbol(name)} = ${i}${i + 1 < screens.length ? "," : ""}`)
-  );
-  c.lines("};", "", "#ifdef __cplusplus", 'extern "C" {', "#endif", "");
+  if (port) {
+    c.line("/* Define it first for another address. It may be a variable. */");
+    c.lines(
+      "#ifndef UI_I2C_ADDRESS",
+      `#define UI_I2C_ADDRESS ${hexByte(port.address)}`,
+      "#endif",
+      "",
+    );
+  }
+  c.line(`typedef ${unsignedType(screens.length)} ui_screen;`);
+  c.enumerate(screens.map(screenSymbol));
+  if (languages.length > 0) {
+    c.line(`#define UI_LANGUAGES ${languages.length}`);
+    c.enumerate(languages.map(languageSymbol));
+  }
+  writeFieldConstants(c, tables);
+  c.lines("#ifdef __cplusplus", 'extern "C" {', "#endif", "");
   c.template("api");
+  declareSetters(c, tables);
   c.lines("#ifdef __cplusplus", "}", "#endif", "");
 }
 
 function writeImplementation(c: CWriter, program: Program): void {
-  const { tables } = program;
-  c.lines(
-    "",
-    "#if defined(UI_IMPLEMENTATION) && !defined(UI_RT_DEFINED)",
-    "#define UI_RT_DEFINED",
-    "",
-  );
-  if (tables.splitColumn < tables.columns) {
-    c.line(`#define UI_RT_SPLIT_COLUMN ${tables.splitColumn}`);
-  }
-  c.lines(`typedef uint${tables.indexBytes * 8}_t ui_rt_index;`, "");
+  const { tables, views } = program;
+  c.lines("", "#if defined(UI_IMPLEMENTATION) && !defined(UI_RT_DEFINED)");
+  c.lines("#define UI_RT_DEFINED", "", "#include <string.h>", "");
+  c.define({
+    ...(c.has("SPLIT") ? { SPLIT_COLUMN: tables.splitColumn } : {}),
+    FIRST_ROW: `${tables.firstRow}u`,
+  });
+  c.line(`typedef uint${tables.indexBytes * 8}_t ui_rt_index;`, "a bitmap, a part or a list");
+  c.line(`typedef ${unsignedType(tables.starts.length)} ui_rt_entry;`, "a text");
+  c.lines(`typedef ${unsignedType(views.length)} ui_rt_view;`, "");
   writeTables(c, program);
-  c.lines("/* What a display should show. */", "typedef struct {");
-  c.line("  ui_screen screen;", "from 1; 0 is a blank screen");
-  c.lines("} ui_rt_frame;", "");
+  writeFrame(c, tables);
+  c.template("state");
+  writeBus(c, tables);
+  c.template("begin");
   c.template("draw");
+  writeFieldDrawing(c, tables);
   c.template("paint");
+  c.template("flush");
+  c.template("show");
+  writeSetters(c, tables);
   c.line("#endif");
 }

@@ -29,17 +29,38 @@ export class CWriter {
     for (const line of code) this.line(line);
   }
 
+  has(feature: string): boolean {
+    if (!(feature in this.#features)) throw new Error(`Unknown feature ${feature}`);
+    return this.#features[feature]!;
+  }
+
+  /** Macros for the implementation's own use. */
+  define(macros: Readonly<Record<string, string | number>>): void {
+    for (const [name, value] of Object.entries(macros)) this.line(`#define UI_RT_${name} ${value}`);
+    this.line();
+  }
+
+  enumerate(symbols: readonly string[]): void {
+    this.line("enum {");
+    symbols.forEach((name, i) =>
+      this.line(`  UI_${name} = ${i}${i + 1 < symbols.length ? "," : ""}`)
+    );
+    this.lines("};", "");
+  }
+
+  function(signature: string, body: readonly string[]): void {
+    this.line(`${signature} {`);
+    for (const line of body) this.line(`  ${line}`);
+    this.lines("}", "");
+  }
+
   /** A file of templates/c/, with each `#if IF_FEATURE` settled, so unused code is not in it. */
   template(name: string): void {
     const open: (boolean | "kept")[] = [];
     for (const line of TEMPLATES[`c/${name}.h`]!.split("\n")) {
       const [, not, feature] = line.match(/^#if (!?)IF_(\w+)$/) ?? [];
-      if (feature !== undefined) {
-        if (!(feature in this.#features)) {
-          throw new Error(`Unknown feature ${feature} in ${name}.h`);
-        }
-        open.push(this.#features[feature] === !not);
-      } else if (line === "#else" && open.at(-1) !== "kept") open.push(!open.pop());
+      if (feature !== undefined) open.push(this.has(feature) === !not);
+      else if (line === "#else" && open.at(-1) !== "kept") open.push(!open.pop());
       else if (line === "#endif" && open.at(-1) !== "kept") open.pop();
       else {
         if (line.startsWith("#if")) open.push("kept");

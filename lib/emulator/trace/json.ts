@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { OptionError, Report } from "../../diagnostic.ts";
-import { POWER_ON_WAIT_US } from "../../runtime/instruction.ts";
+import { POWER_ON_WAIT_US } from "../../runtime/port.ts";
 import { Source } from "../../source.ts";
 import { suggest } from "../../suggest.ts";
 import { quote } from "../../wording.ts";

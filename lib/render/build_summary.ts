@@ -1,0 +1,19 @@
+import type { Program } from "../compile/program.ts";
+import { tableBytes } from "../emit/c/tables.ts";
+import { plural } from "../wording.ts";
+import { slotSummary } from "./shots.ts";
+
+/** Each screen's slots, in the language that takes the most, and the size of the tables. */
+export function buildSummary({ screens, views, tables }: Program): string[] {
+  if (screens.length === 0) return [];
+  const perScreen = views.length / screens.length;
+  const nameWidth = screens.reduce((most, { length }) => Math.max(most, length), 0);
+  const lines = screens.map((name, screen) => {
+    const own = views.slice(screen * perScreen, (screen + 1) * perScreen);
+    const counts = own.map(({ slots }) => slots.flat().length);
+    const fullest = counts.indexOf(Math.max(...counts));
+    const language = new Set(counts).size > 1 ? ` in ${tables.languages[fullest]}` : "";
+    return `${name.padEnd(nameWidth)}  ${slotSummary(own[fullest]!.slots)}${language}`;
+  });
+  return [...lines, `The tables take ${plural(tableBytes(tables), "byte")} of flash.`];
+}

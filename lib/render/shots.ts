@@ -1,0 +1,57 @@
+import type { Program } from "../compile/program.ts";
+import { SLOT_COUNT } from "../hardware/geometry.ts";
+import { LIMITS } from "../limits.ts";
+import { inRange } from "../options.ts";
+import { Painter } from "../runtime/painter.ts";
+import { Bench } from "../verify/bench.ts";
+import type { Dots } from "./terminal.ts";
+import { indexOfName, sceneWith } from "./values.ts";
+
+/** Which screens to show, and with what in their fields. */
+export interface ShotOptions {
+  /** All by default. */
+  readonly screens?: readonly string[];
+  /** All by default. */
+  readonly languages?: readonly string[];
+  /** By field, as a person writes them: `21.5`, a string, or an option's name. Others are zero. */
+  readonly values?: Readonly<Record<string, string | number>>;
+  /** How many steps animations and marquees have made. */
+  readonly ticks?: number;
+}
+
+/** A screen in a language, as the emulator shows it. */
+export interface Shot {
+  readonly screen: string;
+  readonly language?: string;
+  readonly dots: Dots;
+  readonly slots: string;
+}
+
+export function shotsOf(program: Program, options: ShotOptions): Shot[] {
+  const { tables } = program;
+  const { screens = tables.screens, languages = tables.languages, values = {} } = options;
+  const scene = sceneWith(program, values, inRange("ticks", options.ticks ?? 0, 0, LIMITS.ticks));
+  const painter = new Painter(tables);
+  const bench = new Bench(program).send(painter.initialise());
+  return screens.flatMap((screen) =>
+    (languages.length > 0 ? languages : [undefined]).map((language) => {
+      scene.screen = indexOfName("screen", tables.screens, screen);
+      if (language) scene.language = indexOfName("language", tables.languages, language);
+      const frame = scene.frame();
+      const dots = bench.send(painter.paint(frame)).glass.allDots();
+      return { screen, language, dots, slots: slotSummary(program.views[frame.view - 1]!.slots) };
+    })
+  );
+}
+
+export function titleOf({ screen, language }: Shot): string {
+  return language ? `${screen} (${language})` : screen;
+}
+
+/** Such as `2 of 8 slots (0={thermo} 1=ż)`. */
+export function slotSummary(controllers: readonly (readonly (string | undefined)[])[]): string {
+  return controllers.map((slots) => {
+    const used = slots.flatMap((label, slot) => label === undefined ? [] : [`${slot}=${label}`]);
+    return `${used.length} of ${SLOT_COUNT} slots${used.length > 0 ? ` (${used.join(" ")})` : ""}`;
+  }).join(", then ");
+}

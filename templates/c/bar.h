@@ -1,0 +1,21 @@
+#if IF_BARS
+static void ui_rt_draw_bar(ui_rt_index list, uint8_t *cell, ui_rt_index *needs, uint8_t steps) {
+  while (steps) {
+    uint8_t code, lit = steps < 5 ? steps : 5;
+    ui_rt_draw_item(list, lit - 1, cell, needs);
+    code = *cell;
+    do *cell++ = code;
+    while ((steps = (uint8_t)(steps - lit)) >= 5);
+  }
+}
+#endif
+
+#if IF_LEVELS
+/* One row of a vertical bar. `steps` counts from the foot of that row. */
+static void ui_rt_draw_level(ui_rt_index list, uint8_t *cell, ui_rt_index *needs, int steps,
+                             uint8_t width) {
+  if (steps <= 0) return;
+  ui_rt_draw_item(list, steps < 8 ? steps - 1 : 7, cell, needs);
+  memset(cell, *cell, width);
+}
+#endif

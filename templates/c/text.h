@@ -1,0 +1,75 @@
+/* The string of a text field is a line: its length, how far it has scrolled, and a symbol for each
+ * cell. A symbol is 0 for a blank, 1 to 15 from the field's list, or a ROM code. */
+#define UI_RT_LINE_HEAD 2
+#define UI_RT_MARQUEE_GAP 3
+
+/* A spelling is a length and that many bytes of UTF-8, then a count and that many symbols. Returns
+ * the one that `text` starts with, or the 0 after the last. */
+static const uint8_t *ui_rt_spelling(const uint8_t *spelling, const uint8_t *text) {
+  for (;;) {
+    uint8_t same = 0, length = UI_READ_BYTE(spelling);
+    while (same < length && text[same] == UI_READ_BYTE(spelling + 1 + same)) same++;
+    if (same == length) return spelling;
+    spelling += 1 + length;
+    spelling += 1 + UI_READ_BYTE(spelling);
+  }
+}
+
+/* The same string again does not restart a marquee. */
+static void ui_rt_read_line(uint8_t *line, uint8_t room, const uint8_t *spellings,
+                            const char *string) {
+  const uint8_t *text = (const uint8_t *)string;
+  uint8_t count = 0;
+  while (text && *text) {
+    const uint8_t *found = ui_rt_spelling(spellings, text);
+    uint8_t length = UI_READ_BYTE(found), more = 1;
+    uint8_t symbol = *text >= ' ' && *text <= '~' ? *text : (uint8_t)'?';
+    if (length) {
+      text += length;
+      found += 1 + length;
+      more = UI_READ_BYTE(found);
+    } else if (*text++ >= 0xC0) {
+      while ((*text & 0xC0) == 0x80) text++;
+    }
+    if (more > room - count) break;
+    for (; more; more--, count++) {
+      if (length) {
+        found++;
+        symbol = UI_READ_BYTE(found);
+      }
+      if (line[UI_RT_LINE_HEAD + count] != symbol) line[1] = 0;
+      line[UI_RT_LINE_HEAD + count] = symbol;
+    }
+  }
+  if (line[0] != count) line[1] = 0;
+  line[0] = count;
+}
+
+/* `halves` of the spare cells go before a short string. Symbols up to `marks` are voiced marks: a
+ * kana and its mark show together or not at all. */
+static void ui_rt_window(uint8_t *window, const uint8_t *line, uint8_t width, uint8_t halves,
+                         uint8_t marks) {
+  uint8_t cell, count = line[0];
+  uint8_t at = (uint8_t)(count > width ? line[1] : (count - width) * halves / 2);
+  for (cell = 0; cell <= width; cell++) {
+    uint8_t symbol = at < count ? line[UI_RT_LINE_HEAD + at] : 0;
+    uint8_t is_mark = symbol && symbol <= marks;
+    if (cell < width) window[cell] = cell == 0 && is_mark ? 0 : symbol;
+    else if (is_mark) window[width - 1] = 0;
+    if (++at == count + UI_RT_MARQUEE_GAP && count > width) at = 0;
+  }
+}
+
+#if IF_MARQUEES
+static void ui_rt_scroll(uint8_t *line, uint8_t width) {
+  if (line[0] > width && ++line[1] == line[0] + UI_RT_MARQUEE_GAP) line[1] = 0;
+}
+
+#endif
+static void ui_rt_draw_window(ui_rt_index list, uint8_t *cell, ui_rt_index *needs,
+                              const uint8_t *window, uint8_t width) {
+  for (; width; width--, cell++, window++) {
+    if (*window >= 0x10) *cell = *window;
+    else if (*window) ui_rt_draw_item(list, *window - 1, cell, needs);
+  }
+}

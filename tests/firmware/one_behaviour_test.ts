@@ -1,0 +1,78 @@
+import assert from "node:assert/strict";
+import { check, cLiteral, compile } from "../../mod.ts";
+import { importGenerated } from "../support/module.ts";
+import { PlainDrawing } from "../support/plain_drawing.ts";
+import { Dice, projectOf, randomCalls, randomModel } from "../support/random_project.ts";
+import { testWith } from "../support/tools.ts";
+import { callsOfC, Wire } from "../support/wire.ts";
+
+const PROJECTS = Number(Deno.env.get("LCDSMITH_PROJECTS") ?? 20);
+const STYLES = ["off", "blink", "underline", "both"];
+
+const IN_C = {
+  begin: () => "ui_begin();",
+  flush: () => "ui_flush();",
+  tick: () => "ui_tick();",
+  backlight: (on) => `ui_backlight(${Number(on)});`,
+  flushSome: (most) => `printf("[\\"more\\",%d]\\n", ui_flush_some(${most}));`,
+  show: (name) => `ui_show(${name ? `UI_SCREEN_${name.toUpperCase()}` : 200});`,
+  placeCursor: (name, cell, style) =>
+    `ui_place_cursor(UI_FIELD_${name.toUpperCase()}, ${cell}, ${style});`,
+  set: (name, value) =>
+    `ui_set_${name}(${
+      typeof value === "string" ? cLiteral(new TextEncoder().encode(value)) : value
+    });`,
+};
+
+/** Draws again until a project's glyphs fit the slots. Nothing else may be wrong with it. */
+function fittingModel(dice, index) {
+  for (;;) {
+    const model = randomModel(dice, index);
+    const codes = check(projectOf(model)).map(({ code }) => code);
+    if (codes.length === 0) return model;
+    assert.deepEqual(codes.filter((code) => !["too-many-glyphs", "no-slot"].includes(code)), []);
+  }
+}
+
+async function compareOn(seed) {
+  const dice = new Dice(seed);
+  const model = fittingModel(dice, seed);
+  const program = compile(projectOf(model));
+  const calls = randomCalls(dice, model, 60);
+  const logs = await callsOfC(program, calls.map(([name, ...args]) => IN_C[name](...args)));
+  const ui = (await importGenerated(program)).createUi();
+  const [c, ts, drawing] = [
+    new Wire(program),
+    new Wire(program).powerUp(),
+    new PlainDrawing(model),
+  ];
+
+  calls.forEach((call, step) => {
+    const [name, ...args] = call;
+    const where = `seed ${seed}, step ${step}: ${JSON.stringify(call)}`;
+    const result = ui[name](...name === "placeCursor" ? args.with(2, STYLES[args[2]]) : args);
+    const writes = result?.writes ?? result ?? [];
+    const received = c.call(logs[step]);
+    assert.deepEqual(received, ts.write(writes), where);
+    assert.deepEqual(
+      logs[step].filter(([kind]) => kind === "i2c").map((log) => log.slice(1)),
+      writes.flatMap(({ address, bytes }) => bytes ? [[address, ...bytes]] : []),
+      where,
+    );
+    assert.ok(writes.every(({ bytes = [] }) => bytes.length <= 32), where);
+    if (name === "flushSome") {
+      assert.deepEqual(logs[step].at(-1), ["more", Number(result.more)], where);
+      assert.ok(received.length <= args[0], where);
+    }
+    if (name === "backlight") drawing.lit = args[0];
+    drawing.follow(call);
+    if (name !== "flush" && result?.more !== false) return;
+    assert.deepEqual(c.rig.glass.allDots(), drawing.dots(), where);
+    if (program.bus.backpack) assert.equal(c.rig.backlight, drawing.lit ?? true, where);
+  });
+  assert.deepEqual([...c.rig.findings.list(), ...ts.rig.findings.list()], [], `seed ${seed}`);
+}
+
+testWith(["gcc"], "C and TypeScript send the same bytes, and draw what was asked", async () => {
+  for (let seed = 0; seed < PROJECTS; seed += 2) await Promise.all([seed, seed + 1].map(compareOn));
+});

@@ -1,0 +1,102 @@
+// Plays what the generated C or TypeScript sends onto the slowest display, over any bus.
+import { busTables } from "../../lib/compile/bus_tables.ts";
+import { BackpackHost, ParallelHost } from "../../lib/emulator/host.ts";
+import { PIN } from "../../lib/emulator/pin_bus.ts";
+import { Rig } from "../../lib/emulator/rig.ts";
+import { slowestTiming } from "../../lib/emulator/timing.ts";
+import { resolveBus } from "../../lib/hardware/buses.ts";
+import { Painter } from "../../lib/runtime/painter.ts";
+import { emitC } from "../../mod.ts";
+import { runC } from "./c.ts";
+
+export const SANITIZED = [
+  "gcc",
+  "-std=c99",
+  "-fsanitize=address,undefined",
+  "-fno-sanitize-recover=all",
+];
+
+/** The functions that firmware supplies. Each prints its call as a JSON list. */
+export function loggingBus({ bus, display }) {
+  const [controller, which] = display.geometry.controllers > 1 ? ["uint8_t c, ", "c"] : ["", "0"];
+  const log = (name, ...args) =>
+    `printf("[\\"${name}\\"${",%d".repeat(args.length)}]\\n", ${args.join(", ")});`;
+  const delay = `void ui_delay_us(uint16_t us) { ${log("wait", "us")} }`;
+  if (!bus.owned) {
+    return `void ui_send(${controller}uint8_t rs, uint8_t b) { ${log("send", "rs", "b", which)} }`;
+  }
+  return bus.backpack
+    ? `${delay}
+void ui_i2c_write(uint8_t address, const uint8_t *bytes, uint8_t count) {
+  printf("[\\"i2c\\",%d", address);
+  while (count--) printf(",%d", *bytes++);
+  puts("]");
+}`
+    : `${delay}
+void ui_write_pins(uint8_t rs, uint8_t bits) { ${log("pins", "rs", "bits")} }
+void ui_write_enable(${controller}uint8_t level) { ${log("enable", "level", which)} }`;
+}
+
+/** Runs each step's C statements in turn, and returns the calls that each one made. */
+export async function callsOfC(program, steps, compiler = SANITIZED) {
+  const main = `#include <stdio.h>
+#define UI_IMPLEMENTATION
+#include "ui.h"
+${loggingBus(program)}
+int main(void) {
+${steps.map((step) => `${step}\nputs("step");`).join("\n")}
+return 0;
+}
+`;
+  const output = await runC({ "ui.h": emitC(program), "main.c": main }, compiler);
+  return output.split("step\n").slice(0, -1)
+    .map((text) => text.split("\n").filter(Boolean).map((line) => JSON.parse(line)));
+}
+
+export class Wire {
+  #sent = [];
+  #levels = 0;
+
+  constructor({ display, bus, tables }) {
+    const record = ({ rs, byte, controller, read }) =>
+      read || this.#sent.push([rs, byte, controller]);
+    this.rig = new Rig(display, slowestTiming(), record);
+    this.host = bus.backpack
+      ? new BackpackHost(this.rig, bus.backpack, bus.i2cKhz)
+      : new ParallelHost(this.rig, tables.dataLines, 0);
+    if (bus.owned) return;
+    // Another library has initialised the display, and left junk in it.
+    this.powerUp().host.send(new Painter({ ...tables, ...busTables(resolveBus({})) }).initialise());
+    for (const { ddram, cgram } of this.rig.glass.controllers) {
+      ddram.fill(0xf3);
+      cgram.fill(0x15);
+    }
+    this.#sent = [];
+  }
+
+  /** Except on I2C, the generated TypeScript leaves this wait to its caller. */
+  powerUp() {
+    if (this.host instanceof ParallelHost) this.host.nowNs += 50e6;
+    return this;
+  }
+
+  /** Plays the TypeScript's writes, and returns what the display received. */
+  write(writes) {
+    this.host.send(writes);
+    return this.#sent.splice(0);
+  }
+
+  /** Plays the calls of the C, as if on an infinitely fast processor. */
+  call(calls) {
+    const { host, rig: { bus } } = this;
+    for (const [name, a, b, ...rest] of calls) {
+      if (name === "send") host.send([{ rs: a, byte: b, controller: rest[0], waitUs: 100 }]);
+      if (name === "i2c") host.send([{ address: a, bytes: [b, ...rest], waitUs: 0 }]);
+      if (name === "wait") host.nowNs += a * 1000;
+      if (name === "pins") this.#levels = (a ? PIN.rs : 0) | (bus.narrow ? b << 4 : b);
+      if (name === "pins") bus.set(host.nowNs, this.#levels);
+      if (name === "enable") bus.set(host.nowNs, this.#levels | (a ? PIN.e << b : 0));
+    }
+    return this.#sent.splice(0);
+  }
+}
