@@ -13,7 +13,9 @@
  * @module
  */
 
-export { check, compile, type CompileOptions } from "./lib/compile/compile.ts";
+export { check, compile } from "./lib/compile/compile.ts";
+export type { CompileOptions } from "./lib/project/read_project.ts";
+export { icons, type NamedGlyph } from "./lib/glyph/icons.ts";
 export type { Program } from "./lib/compile/program.ts";
 export { type Diagnostic, InputError } from "./lib/diagnostic.ts";
 export { type COptions, emitC } from "./lib/emit/c/header.ts";
@@ -38,4 +40,4 @@ export { preview, type PreviewOptions } from "./lib/render/preview.ts";
 export { type RomCharacter, romChart } from "./lib/render/rom_chart.ts";
 export type { TerminalStyle } from "./lib/render/terminal.ts";
 export { decode } from "./lib/text/decode.ts";
-export { encode, type Encoded } from "./lib/text/encode.ts";
+export { encode, type Encoded, type EncodeOptions } from "./lib/text/encode.ts";

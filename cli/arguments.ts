@@ -4,6 +4,11 @@ export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
+/** `a,b`. It may be given more than once. */
+export function list(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(",").map((item) => item.trim())];
+}
+
 /** Decimal or `0x` hex, with `k` or `M` for a frequency: `250k`, `8MHz`. */
 export function number(text: string): number {
   const [, digits, prefix] = text.match(/^(0x[\da-f]+|[\d.]+(?:e\d+)?) ?([km]?)(?:hz)?$/i) ?? [];

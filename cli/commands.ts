@@ -1,7 +1,8 @@
 import { type Command, Option } from "commander";
 import { GEOMETRIES } from "../lib/hardware/geometry.ts";
 import { MODULES } from "../lib/hardware/modules.ts";
-import { assignment, collect, number, pairs } from "./arguments.ts";
+import { ROMS } from "../lib/hardware/rom.ts";
+import { assignment, collect, list, number, pairs } from "./arguments.ts";
 
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  lcdsmith ${line}`).join("\n")}`;
@@ -15,14 +16,31 @@ function styleOption(): Option {
     .choices(["blocks", "braille", "ascii"]);
 }
 
+function encodingOption(): Option {
+  return new Option(
+    "--encoding <name>",
+    "of input that is not Unicode: windows-1251, shift_jis, ...",
+  );
+}
+
+function fallbackOption(): Option {
+  return new Option("--fallback <a,b>", "allow any of similar, uppercase, transliterate; or none")
+    .argParser(list);
+}
+
 /** Declares the commands. Each loads its code only when it runs, which keeps start-up short. */
 export function defineCommands(program: Command): void {
   const command = (name: string, description: string): Command =>
     program.command(name).description(description)
       .option("--size <size>", Object.keys(GEOMETRIES).join(", "))
-      .option("--rom <rom>", "the character ROM: a00")
+      .option("--rom <rom>", `${Object.keys(ROMS).join(", ")}, or a file that describes one`)
       .option("--module <module>", Object.keys(MODULES).join(", "))
-      .option("--controller <chip>", "hd44780u, splc780d1, ks0070b, st7066u");
+      .option("--controller <chip>", "hd44780u, splc780d1, ks0070b, st7066u")
+      .addOption(encodingOption());
+  const projectCommand = (name: string, description: string): Command =>
+    command(name, description).addOption(fallbackOption())
+      .option("--languages <a,b>", "only these languages, the first to start in", list)
+      .option("--github", "print the diagnostics as GitHub annotations");
 
   program.addHelpText("after", examples("init", "preview", "build -o ui.h", "help build"));
 
@@ -32,7 +50,7 @@ export function defineCommands(program: Command): void {
     .addHelpText("after", examples("init", "init hello my-panel"))
     .action(async (template, dir) => (await import("./commands/init.ts")).init(template, dir));
 
-  command("build", "compile, verify on the emulator, and write .h, .ts or .json")
+  projectCommand("build", "compile, verify on the emulator, and write .h, .ts or .json")
     .argument("[file]", 'the project, or - for standard input (default: "lcd.yaml")')
     .requiredOption("-o, --output <file...>", "what to write, by extension; - for standard output")
     .addOption(
@@ -44,6 +62,9 @@ export function defineCommands(program: Command): void {
     )
     .option("--bus <bus>", "driver, 4-bit, 8-bit, pcf8574, mcp23008")
     .option("--prefix <name>", "what C names start with (default: the header's stem)")
+    .option("--check", "write nothing, and fail if an output is not up to date")
+    .option("--depfile <file>", "write a Make rule that names every input")
+    .option("--watch", "build again whenever an input changes")
     .option("-q, --quiet", "print only errors and warnings")
     .option("--json", "print the diagnostics as JSON")
     .addHelpText(
@@ -56,13 +77,19 @@ export function defineCommands(program: Command): void {
     )
     .action(async (file, flags) => (await import("./commands/build.ts")).build(file, flags));
 
-  command("check", "run the checks of build, and write nothing")
-    .argument("[file...]", "projects (default: lcd.yaml)")
+  projectCommand("check", "run the checks of build, and write nothing")
+    .argument(
+      "[file...]",
+      "projects, or bare .po, .csv, .tsv or .json catalogues (default: lcd.yaml)",
+    )
     .option("--json", "print the diagnostics as JSON")
-    .addHelpText("after", examples("check", "check panel.yaml --size 16x2 --json"))
+    .addHelpText(
+      "after",
+      examples("check", "check panel.yaml --size 16x2 --json", "check po/*.po --fallback similar"),
+    )
     .action(async (files, flags) => (await import("./commands/check.ts")).check(files, flags));
 
-  command("preview", "show screens as the emulator draws them")
+  projectCommand("preview", "show screens as the emulator draws them")
     .argument("[file]", "the project, or - for standard input", "lcd.yaml")
     .option("--screen <name>", "show only this screen; may be repeated", collect)
     .option("--set <field=value>", "a field's value, as it shows; may be repeated", assignment)
@@ -74,6 +101,8 @@ export function defineCommands(program: Command): void {
   command("encode", "turn text into ROM codes and the glyphs that it needs")
     .argument("<text>", "one row of text, or - for standard input")
     .option("-c, --c-literal", "print a C string literal")
+    .addOption(fallbackOption())
+    .option("--language <code>", "the text's language, which matters for Turkish capitals")
     .option("--json", "print JSON")
     .addHelpText(
       "after",
@@ -94,6 +123,13 @@ export function defineCommands(program: Command): void {
     .option("--json", "print JSON")
     .addHelpText("after", examples("rom", "rom a00 --dots"))
     .action(async (name, flags) => (await import("./commands/rom.ts")).rom(name, flags));
+
+  program.command("icons").description("list the built-in icons")
+    .argument("[word]", "only those with this in their name")
+    .addOption(styleOption())
+    .option("--json", "print JSON")
+    .addHelpText("after", examples("icons", "icons battery"))
+    .action(async (word, flags) => (await import("./commands/icons.ts")).icons(word, flags));
 
   command("emulate", "replay a bus trace, or run an ATmega328P .hex, on an emulated display")
     .argument(

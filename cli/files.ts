@@ -1,4 +1,7 @@
+import { decodeFile } from "../lib/decode_file.ts";
 import { InputError } from "../lib/diagnostic.ts";
+import type { DisplayOptions } from "../lib/hardware/display.ts";
+import { isRomFileName } from "../lib/hardware/rom_file.ts";
 import { LIMITS } from "../lib/limits.ts";
 
 const CHUNK_BYTES = 1 << 16;
@@ -79,4 +82,22 @@ export function statOf(path: string): Deno.FileInfo | undefined {
   } catch (error) {
     if (error instanceof Deno.errors.NotCapable) throw error;
   }
+}
+
+/** Empty if there is no such folder. */
+export function listFolder(path: string): string[] {
+  try {
+    return statOf(path)?.isDirectory ? [...Deno.readDirSync(path)].map(({ name }) => name) : [];
+  } catch (error) {
+    throw fileFault("read", path, error);
+  }
+}
+
+export function readText(path: string, encoding?: string): string {
+  return decodeFile(nameOf(path), readBytes(path), encoding);
+}
+
+/** A built-in ROM's name as it is, or the file that describes a ROM. */
+export function romArgument(name: string, encoding?: string): DisplayOptions["rom"] {
+  return isRomFileName(name) ? { file: name, text: readText(name, encoding) } : name;
 }

@@ -28,6 +28,17 @@ export function refuseOverlap(outputs: readonly string[], inputs: readonly strin
   }
 }
 
+/** Git may have given a checked-out text other line ends, and that is no change. */
+export function isUpToDate({ path, content }: Output): boolean {
+  const stat = path === "-" ? undefined : statOf(path);
+  if (!stat?.isFile || typeof content !== "string" || stat.size > 4 * content.length) return false;
+  try {
+    return Deno.readTextFileSync(path).replaceAll("\r\n", "\n") === content;
+  } catch (error) {
+    throw fileFault("read", path, error);
+  }
+}
+
 /**
  * Writes every file beside its target first, and renames them only when all are whole. A failure,
  * such as a full disk, leaves the old files as they were.

@@ -1,8 +1,10 @@
 import { Command, CommanderError } from "commander";
 import config from "../deno.json" with { type: "json" };
+import { encodingNamed } from "../lib/decode_file.ts";
 import { InputError, OptionError } from "../lib/diagnostic.ts";
 import { defineCommands } from "./commands.ts";
 import { printDiagnostics, type ReportFlags } from "./diagnostics.ts";
+import { romArgument } from "./files.ts";
 import { print, printError } from "./terminal.ts";
 
 export const EXIT = { ok: 0, faultyInput: 1, wrongCall: 2 } as const;
@@ -25,7 +27,12 @@ export async function run(args: readonly string[]): Promise<number> {
       getOutHelpWidth: () => 100,
       getErrHelpWidth: () => 100,
     })
-    .hook("preAction", (_, command) => void (flags = command.opts()));
+    .hook("preAction", (_, command) => {
+      flags = command.opts();
+      const { rom, encoding } = command.opts();
+      if (encoding) encodingNamed(encoding);
+      if (rom) command.setOptionValue("rom", romArgument(rom, encoding));
+    });
   defineCommands(program);
   try {
     await program.parseAsync([...args], { from: "user" });

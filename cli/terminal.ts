@@ -35,3 +35,7 @@ export function fittingStyle(columns: number): TerminalStyle {
   const room = Deno.stdout.isTerminal() ? Deno.consoleSize().columns || Infinity : Infinity;
   return terminalWidth(columns, "blocks") <= room ? "blocks" : "braille";
 }
+
+export function clearScreen(): void {
+  if (Deno.stdout.isTerminal()) print("\x1b[2J\x1b[H");
+}

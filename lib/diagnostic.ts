@@ -1,3 +1,4 @@
+import { LIMITS } from "./limits.ts";
 import type { Place } from "./source.ts";
 
 /** A fault in the input, or something about it that is worth a look. */
@@ -50,10 +51,48 @@ const EXCERPT_REACH = 120;
 /** Past this, counting code points for each of a line's errors would take quadratic time. */
 const LONG_LINE = 4096;
 
+interface Entry {
+  readonly severity: Diagnostic["severity"];
+  readonly code: string;
+  readonly place: Place;
+  readonly fact: string;
+  readonly hint?: string;
+  /** What was being built, such as `screen "home"`. */
+  readonly where?: string;
+}
+
+function diagnosticOf({ severity, code, place, fact, hint, where }: Entry): Diagnostic {
+  const { source, offset, language } = place;
+  const { line, start, end } = source.lineAt(offset);
+  const from = Math.max(start, offset - EXCERPT_REACH);
+  const inLine = offset - start;
+  const unnamed = where && !fact.toLowerCase().includes(where.toLowerCase()) ? `, ${where}` : "";
+  return {
+    severity,
+    code,
+    message: fact + (language ? ` (language ${language}${unnamed})` : "") +
+      (hint ? `\n${hint}` : ""),
+    file: source.file,
+    line,
+    column: (inLine > LONG_LINE ? inLine : [...source.text.slice(start, offset)].length) + 1,
+    excerpt: [
+      source.text.slice(from, offset),
+      source.text.slice(offset, Math.min(end, offset + EXCERPT_REACH)),
+    ],
+  };
+}
+
 /** Collects diagnostics, so that one run reports every fault. */
 export class Report {
-  readonly #found = new Map<string, Diagnostic>();
+  readonly #entries = new Map<string, Entry>();
+  readonly #included: Diagnostic[] = [];
+  readonly #mostErrors: number;
   #errorCount = 0;
+
+  /** It throws at an error past `mostErrors`, so that a file of junk is refused quickly. */
+  constructor(mostErrors: number = LIMITS.errors) {
+    this.#mostErrors = mostErrors;
+  }
 
   /** Counts repeats too, so a step can tell whether it failed by comparing before and after. */
   get errorCount(): number {
@@ -61,20 +100,38 @@ export class Report {
   }
 
   get diagnostics(): Diagnostic[] {
-    const found = [...this.#found.values()];
+    const found = [...[...this.#entries.values()].map(diagnosticOf), ...this.#included];
     const order = new Map([...new Set(found.map((d) => d.file))].map((file, i) => [file, i]));
     return found.sort((a, b) =>
       order.get(a.file)! - order.get(b.file)! || a.line - b.line || a.column - b.column
     );
   }
 
-  error(code: string, place: Place, message: string, hint?: string): undefined {
-    this.#errorCount++;
-    this.#add("error", code, place, message, hint);
+  has(code: string): boolean {
+    return [...this.#entries.values(), ...this.#included].some((found) => found.code === code);
   }
 
-  warn(code: string, place: Place, message: string, hint?: string): undefined {
-    this.#add("warning", code, place, message, hint);
+  error(code: string, place: Place, fact: string, hint?: string): undefined {
+    this.#add({ severity: "error", code, place, fact, hint });
+  }
+
+  warn(code: string, place: Place, fact: string, hint?: string): undefined {
+    this.#add({ severity: "warning", code, place, fact, hint });
+  }
+
+  /** Takes over a trial's diagnostics, with any further advice on each kind. */
+  absorb(trial: Report, where: string | undefined, adviceOn: (code: string) => string): void {
+    for (const entry of trial.#entries.values()) {
+      const hint = [entry.hint, adviceOn(entry.code)].filter(Boolean).join("\n");
+      this.#add({ ...entry, hint, where });
+    }
+  }
+
+  include(diagnostics: readonly Diagnostic[]): void {
+    for (const diagnostic of diagnostics) {
+      this.#included.push(diagnostic);
+      if (diagnostic.severity === "error") this.#errorCount++;
+    }
   }
 
   failure(): InputError {
@@ -85,28 +142,15 @@ export class Report {
     if (this.#errorCount > 0) throw this.failure();
   }
 
-  #add(
-    severity: "error" | "warning",
-    code: string,
-    place: Place,
-    fact: string,
-    hint?: string,
-  ): void {
-    const { source, offset } = place;
-    const { line, start, end } = source.lineAt(offset);
-    const from = Math.max(start, offset - EXCERPT_REACH);
-    const inLine = offset - start;
-    this.#found.set(`${source.file}:${offset}:${fact}`, {
-      severity,
-      code,
-      message: hint ? `${fact}\n${hint}` : fact,
-      file: source.file,
-      line,
-      column: (inLine > LONG_LINE ? inLine : [...source.text.slice(start, offset)].length) + 1,
-      excerpt: [
-        source.text.slice(from, offset),
-        source.text.slice(offset, Math.min(end, offset + EXCERPT_REACH)),
-      ],
-    });
+  #add(entry: Entry): void {
+    const { source, offset, language } = entry.place;
+    const key = `${source.file}:${offset}:${language}:${entry.fact}`;
+    if (entry.severity === "error") this.#errorCount++;
+    if (!this.#entries.has(key)) this.#entries.set(key, entry);
+    if (Math.min(this.#errorCount, this.#entries.size) > this.#mostErrors) {
+      const fact = `Stopped after ${this.#mostErrors} errors`;
+      this.#entries.set(key, { severity: "error", code: "limit", place: entry.place, fact });
+      throw this.failure();
+    }
   }
 }

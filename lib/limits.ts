@@ -4,6 +4,10 @@ export const LIMITS = {
   nesting: 32,
   /** Values in a YAML file, with each alias counted as what it stands for. */
   yamlValues: 500_000,
+  errors: 5000,
+  languages: 250,
+  /** The messages that one message names, with those that they name. */
+  nestedMessages: 100,
   /** Screens times languages. */
   views: 10_000,
   /** Bitmaps, rows of fields, and texts that fields pick from: each is a 16-bit index in C. */

@@ -2,6 +2,8 @@
 export interface Place {
   readonly source: Source;
   readonly offset: number;
+  /** Inside a message: the language of its text. */
+  readonly language?: string;
 }
 
 /** A string read from a file, which can say where each of its characters stands. */

@@ -1,15 +1,14 @@
-import { decodeFile } from "../../lib/decode_file.ts";
 import { Report } from "../../lib/diagnostic.ts";
 import { Source } from "../../lib/source.ts";
 import { decode as decodeBytes } from "../../lib/text/decode.ts";
 import { quote } from "../../lib/wording.ts";
-import { nameOf, readBytes } from "../files.ts";
+import { nameOf, readText } from "../files.ts";
 import type { ProjectFlags } from "../project.ts";
 import { printJson, printLines } from "../terminal.ts";
 
 export function decode(words: string[], flags: ProjectFlags): void {
   const source = words.join() === "-"
-    ? new Source(nameOf("-"), decodeFile(nameOf("-"), readBytes("-")))
+    ? new Source(nameOf("-"), readText("-", flags.encoding))
     : new Source("<bytes>", words.join(" "));
   const text = decodeBytes(readCodes(source), flags);
   if (flags.json) printJson({ text });

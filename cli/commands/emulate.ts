@@ -16,12 +16,13 @@ import {
 } from "../../lib/render/emulation.ts";
 import { drawDots, type TerminalStyle } from "../../lib/render/terminal.ts";
 import { printDiagnostics, type ReportFlags } from "../diagnostics.ts";
-import { joinChunks, nameOf, readBytes, readChunks, statOf } from "../files.ts";
+import { joinChunks, nameOf, readChunks, readText, statOf } from "../files.ts";
 import { Progress } from "../progress.ts";
 import { printError, printJson, printLines } from "../terminal.ts";
 
 interface EmulateFlags extends EmulateOptions, FirmwareOptions, ReportFlags {
   readonly sampleRate?: number;
+  readonly encoding?: string;
   readonly listing?: boolean;
   readonly strict?: boolean;
   readonly expect?: string;
@@ -32,9 +33,7 @@ const LISTING_BATCH = 500;
 
 export async function emulate(input: string, flags: EmulateFlags): Promise<void> {
   let { rom } = resolveDisplay(flags);
-  const expected = flags.expect === undefined
-    ? undefined
-    : decodeFile(flags.expect, readBytes(flags.expect));
+  const expected = flags.expect === undefined ? undefined : readText(flags.expect, flags.encoding);
   const transfers: Transfer[] = [];
   const printListing = (): void =>
     printLines(

@@ -1,23 +1,23 @@
-import { decodeFile } from "../../lib/decode_file.ts";
 import { cLiteral } from "../../lib/emit/c/literal.ts";
 import { comment } from "../../lib/emit/comment.ts";
 import { encode as encodeText } from "../../lib/text/encode.ts";
-import { hex, hexByte } from "../../lib/wording.ts";
-import { nameOf, readBytes } from "../files.ts";
+import { hex, hexByte, quote } from "../../lib/wording.ts";
+import { readText } from "../files.ts";
 import type { ProjectFlags } from "../project.ts";
-import { printJson, printLines } from "../terminal.ts";
+import { printError, printJson, printLines } from "../terminal.ts";
 
 interface EncodeFlags extends ProjectFlags {
   readonly cLiteral?: boolean;
 }
 
 export function encode(argument: string, flags: EncodeFlags): void {
-  const text = argument === "-"
-    ? decodeFile(nameOf("-"), readBytes("-")).replace(/\r?\n$/, "")
-    : argument;
+  const text = argument === "-" ? readText("-", flags.encoding).replace(/\r?\n$/, "") : argument;
   const encoded = encodeText(text, flags);
   if (flags.json) {
     return printJson({ ...encoded, cLiteral: flags.cLiteral && cLiteral(encoded.bytes) });
+  }
+  for (const { from, to } of encoded.substitutions) {
+    printError(`warning: ${quote(from)} is shown as ${quote(to)}\n`);
   }
   const glyphs = encoded.glyphs.map(({ slot, char, rows }) =>
     `slot ${slot}, ${char}: ${rows.map(hexByte).join(", ")}`

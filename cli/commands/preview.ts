@@ -1,7 +1,7 @@
 import { preview as previewText } from "../../lib/render/preview.ts";
 import type { TerminalStyle } from "../../lib/render/terminal.ts";
 import { printDiagnostics } from "../diagnostics.ts";
-import { compileFile, type ProjectFlags } from "../project.ts";
+import { ProjectFile, type ProjectFlags } from "../project.ts";
 import { fittingStyle, print } from "../terminal.ts";
 
 interface PreviewFlags extends ProjectFlags {
@@ -12,7 +12,7 @@ interface PreviewFlags extends ProjectFlags {
 }
 
 export function preview(file: string, flags: PreviewFlags): void {
-  const program = compileFile(file, flags);
+  const program = new ProjectFile(file, flags).compile();
   const style = flags.style ?? fittingStyle(program.display.geometry.columns);
   print(
     previewText(program, { screens: flags.screen, values: flags.set, ticks: flags.ticks, style }),

@@ -1,6 +1,7 @@
 import { type RomCharacter, romChart } from "../../lib/render/rom_chart.ts";
 import { displayWidth, drawCells, type TerminalStyle } from "../../lib/render/terminal.ts";
 import { hex } from "../../lib/wording.ts";
+import { romArgument } from "../files.ts";
 import type { ProjectFlags } from "../project.ts";
 import { fittingStyle, printJson, printLines } from "../terminal.ts";
 
@@ -12,7 +13,10 @@ interface RomFlags extends ProjectFlags {
 const PER_LINE = 16;
 
 export function rom(name: string | undefined, flags: RomFlags): void {
-  const characters = romChart({ ...flags, rom: name ?? flags.rom });
+  const characters = romChart({
+    ...flags,
+    rom: name ? romArgument(name, flags.encoding) : flags.rom,
+  });
   if (flags.json) return printJson({ characters });
   const lines = [...Map.groupBy(characters, ({ code }) => code >> 4).values()];
   printLines(

@@ -1,4 +1,5 @@
 import type { FieldSpec } from "../runtime/tables.ts";
+import type { Place } from "../source.ts";
 import type { Cell } from "../text/typesetter.ts";
 
 /** Something named in a row that takes a rectangle of the screen: a field, or a fixed drawing. */
@@ -9,6 +10,8 @@ export interface Block {
   readonly lists: readonly (readonly (readonly Cell[])[])[];
   /** Undefined for a fixed drawing. */
   readonly spec?: FieldSpec;
+  /** The text that gives it its width, if one does. */
+  readonly widest?: Place;
   /** For a text field: the cells of each character that it shows. */
   readonly alphabet?: ReadonlyMap<string, readonly Cell[]>;
   /** Glyphs that it shows if slots are to spare, by key, with what stands in for each if not. */

@@ -1,22 +1,28 @@
+import { decodeFile } from "../decode_file.ts";
 import { type Diagnostic, InputError, Report } from "../diagnostic.ts";
-import type { DisplayOptions } from "../hardware/display.ts";
-import { readProject } from "../project/read_project.ts";
+import { LIMITS } from "../limits.ts";
+import { isCatalogueName } from "../project/catalogue/read_catalogue.ts";
+import { type CompileOptions, readProject } from "../project/read_project.ts";
 import { Source } from "../source.ts";
+import { Fitter } from "../text/fitter.ts";
+import { stepsNamed } from "../text/replacements.ts";
 import { verify } from "../verify/verify.ts";
+import { verifyStrings } from "../verify/verify_strings.ts";
 import { busTables } from "./bus_tables.ts";
-import { planSlots } from "./plan.ts";
-import { layOut } from "./layout.ts";
+import { checkCatalogue } from "./check_catalogue.ts";
+import { checkLimit, checkTableLimits } from "./limits.ts";
+import { Namespace } from "./namespace.ts";
 import { pack } from "./pack.ts";
+import { planViews } from "./plan.ts";
 import type { Program } from "./program.ts";
-import { Scope } from "./scope.ts";
-import { checkNamespace, checkSymbols } from "./symbols.ts";
+import { encodeStrings } from "./strings.ts";
+import { checkSymbols } from "./symbols.ts";
 
-/** Options of `compile` and `check`. */
-export interface CompileOptions extends DisplayOptions {
-  /** The file's name in diagnostics; `lcd.yaml` by default. */
-  readonly file?: string;
-  /** `driver`, `4-bit`, `8-bit`, `pcf8574` or `mcp23008`, in place of the project's own. */
-  readonly bus?: string;
+function sourceOf(
+  content: string | Uint8Array,
+  { file = "lcd.yaml", encoding }: CompileOptions,
+): Source {
+  return new Source(file, decodeFile(file, content, encoding));
 }
 
 /**
@@ -31,13 +37,12 @@ export interface CompileOptions extends DisplayOptions {
  *
  * @throws {InputError} With every fault of the project.
  */
-export function compile(source: string, options: CompileOptions = {}): Program {
+export function compile(source: string | Uint8Array, options: CompileOptions = {}): Program {
   const report = new Report();
-  const text = new Source(options.file ?? "lcd.yaml", source);
+  const text = sourceOf(source, options);
   const project = readProject(text, options, report);
-  const { display, bus, glyphs, screens } = project;
-  const { geometry } = display;
-  if (glyphs.length + screens.length + report.errorCount === 0) {
+  const { display, bus, glyphs, screens, languages, messages } = project;
+  if (glyphs.length + screens.length + messages.all.length + report.errorCount === 0) {
     report.warn(
       "empty",
       text.at(0),
@@ -45,42 +50,48 @@ export function compile(source: string, options: CompileOptions = {}): Program {
       'Add "screens:" or "glyphs:".',
     );
   }
-  checkNamespace(project, report);
-  checkSymbols(project, report);
-  const scope = new Scope(project, report);
-  const specs = project.fields.map((field) => scope.block(field).spec!);
-  const plans = screens.map((screen) =>
-    planSlots(layOut(screen, scope, geometry), geometry, report)
+  checkLimit(
+    screens.length * (languages.length || 1),
+    LIMITS.views,
+    "screens in all its languages",
+    text.at(0),
+    report,
   );
+  if (report.has("limit")) throw report.failure();
+  checkSymbols(project, report);
+  const names = new Namespace(project, report);
+  const fitter = new Fitter(names.typesetter, project.fallback, report);
+  const { plans, specs } = planViews(names, fitter, (share) => options.onProgress?.(share / 2));
+  const strings = screens.length === 0 && messages.all.length > 0
+    ? encodeStrings(names, fitter)
+    : [];
   report.throwIfFailed();
 
-  const packed = pack(plans, specs, geometry);
-  const names = screens.map((screen) => screen.name);
-  const { columns, splitColumn, twoLine } = geometry;
+  const { columns, splitColumn, twoLine } = display.geometry;
+  const { views, notes, tables } = pack(plans, specs, display.geometry);
+  const named = { screens: screens.map(({ name }) => name), languages };
   const program: Program = {
-    screens: names,
-    bus,
+    ...named,
     warnings: report.diagnostics,
     display,
+    bus,
     glyphs,
-    ...packed,
-    tables: {
-      columns,
-      splitColumn,
-      twoLine,
-      ...busTables(bus),
-      screens: names,
-      languages: [],
-      ...packed.tables,
-    },
+    views,
+    strings,
+    notes,
+    tables: { columns, splitColumn, twoLine, ...busTables(bus), ...named, ...tables },
   };
-  verify(program, report);
+  checkTableLimits(program, text.at(0), report);
+  report.throwIfFailed();
+  verify(program, report, { onProgress: (share) => options.onProgress?.((1 + share) / 2) });
+  verifyStrings(program, report);
   report.throwIfFailed();
   return program;
 }
 
 /**
- * Runs the checks of `compile` and returns what they found.
+ * Runs the checks of `compile` and returns what they found. If `file` ends in `.po`, `.csv`,
+ * `.tsv` or `.json`, it checks a bare catalogue.
  *
  * ```ts
  * import assert from "node:assert/strict";
@@ -89,9 +100,15 @@ export function compile(source: string, options: CompileOptions = {}): Program {
  * assert.deepEqual([fault?.code, fault?.line, fault?.column], ["row-too-wide", 2, 26]);
  * ```
  */
-export function check(source: string, options: CompileOptions = {}): readonly Diagnostic[] {
+export function check(
+  source: string | Uint8Array,
+  options: CompileOptions = {},
+): readonly Diagnostic[] {
   try {
-    return compile(source, options).warnings;
+    if (!isCatalogueName(options.file ?? "")) return compile(source, options).warnings;
+    const report = new Report();
+    checkCatalogue(sourceOf(source, options), options, stepsNamed(options.fallback ?? []), report);
+    return report.diagnostics;
   } catch (error) {
     if (error instanceof InputError) return error.diagnostics;
     throw error;

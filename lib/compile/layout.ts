@@ -1,11 +1,10 @@
-import type { Geometry } from "../hardware/geometry.ts";
 import { SPACE } from "../hardware/rom.ts";
 import type { Screen } from "../project/project.ts";
 import type { Place } from "../source.ts";
 import type { Cell } from "../text/typesetter.ts";
 import { plural, quote } from "../wording.ts";
 import type { Placement } from "./block.ts";
-import { columnsOf, fillRow, type Piece, placeOfCell, widthOf } from "./pieces.ts";
+import { columnsOf, fillRow, type Piece, placeOfExcess, widthOf } from "./pieces.ts";
 import type { Scope } from "./scope.ts";
 
 /** A screen with every cell in its place. */
@@ -16,8 +15,8 @@ export interface Layout {
   readonly fields: readonly Placement[];
 }
 
-export function layOut(screen: Screen, scope: Scope, geometry: Geometry): Layout {
-  const { columns, rows, name: size } = geometry;
+export function layOut(screen: Screen, scope: Scope): Layout {
+  const { columns, rows, name: size } = scope.geometry;
   const what = `screen ${quote(screen.name)}`;
   const extra = screen.rows[rows.length];
   if (extra) {
@@ -60,7 +59,7 @@ function reportWidth(pieces: Piece[], what: string, columns: number, scope: Scop
   const voiced = pieces.some((p) => p.kind === "cells" && p.cells.some((cell) => cell.joined));
   scope.report.error(
     "row-too-wide",
-    placeOfCell(pieces, columns, scope.typesetter),
+    placeOfExcess(pieces, columns),
     `${what} is ${width} cells wide, but the display has ${columns}`,
     `Shorten it by ${plural(width - columns, "cell")}.` +
       (voiced ? " A voiced kana such as ガ takes two." : ""),

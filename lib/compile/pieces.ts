@@ -1,6 +1,6 @@
-import type { Place, SourceText } from "../source.ts";
-import { clusters } from "../text/spelling.ts";
-import type { Cell, Typesetter } from "../text/typesetter.ts";
+import type { Report } from "../diagnostic.ts";
+import type { Place } from "../source.ts";
+import type { Cell } from "../text/typesetter.ts";
 import type { Block } from "./block.ts";
 
 /** A stretch of a row, before the spare cells are shared out. */
@@ -9,7 +9,7 @@ export type Piece =
     readonly kind: "cells";
     readonly cells: readonly Cell[];
     readonly place: Place;
-    readonly text?: SourceText;
+    readonly placeOf?: (cell: number) => Place;
     /** The block whose place the cells keep. */
     readonly block?: Block;
   }
@@ -43,24 +43,33 @@ export function fillRow(pieces: readonly Piece[], width: number, blank: Cell): C
   return cells;
 }
 
+/** The cells of `what`, which is no row and so has none to spare. */
+export function cellsOf(pieces: readonly Piece[], what: string, report: Report): Cell[] {
+  return pieces.flatMap((piece) =>
+    piece.kind === "cells"
+      ? piece.cells
+      : report.error("fill", piece.place, `{fill} cannot stand in ${what}`) ?? []
+  );
+}
+
 /** Where in the source the cell at `column` comes from. */
-export function placeOfCell(
-  pieces: readonly Piece[],
-  column: number,
-  typesetter: Typesetter,
-): Place {
+export function placeOfCell(pieces: readonly Piece[], column: number): Place {
   let left = column;
   for (const piece of pieces) {
     if (piece.kind === "fill") continue;
-    if (piece.cells.length <= left) {
-      left -= piece.cells.length;
-      continue;
-    }
-    for (const { char, index } of clusters(piece.text?.value ?? "")) {
-      left -= typesetter.char(char)?.length ?? 1;
-      if (left < 0) return piece.text!.placeAt(index);
-    }
-    return piece.place;
+    if (left < piece.cells.length) return piece.placeOf?.(left) ?? piece.place;
+    left -= piece.cells.length;
   }
   return pieces.at(-1)!.place;
+}
+
+/** What to blame for a row that goes past `width`: a translation, if it has one. */
+export function placeOfExcess(pieces: readonly Piece[], width: number): Place {
+  const place = placeOfCell(pieces, width);
+  if (place.language) return place;
+  const translated = pieces.map((piece) => ({
+    cells: widthOf([piece]),
+    place: piece.kind === "cells" && piece.block?.widest || piece.place,
+  })).filter(({ place }) => place.language);
+  return translated.sort((a, b) => b.cells - a.cells)[0]?.place ?? place;
 }

@@ -4,6 +4,7 @@ import type { Display } from "../hardware/display.ts";
 import type { Glyph } from "../project/project.ts";
 import type { Tables } from "../runtime/tables.ts";
 import type { Plan } from "./plan.ts";
+import type { StringSet } from "./strings.ts";
 
 /** A screen as it is built. */
 export interface View extends Plan {
@@ -18,6 +19,8 @@ export interface View extends Plan {
 export interface Program {
   /** The names of the screens, in the order of the project file. */
   readonly screens: readonly string[];
+  /** The languages that were built, the one that firmware starts in first. */
+  readonly languages: readonly string[];
   /** What is worth a look but did not stop the build. */
   readonly warnings: readonly Diagnostic[];
   /** @internal */
@@ -28,6 +31,8 @@ export interface Program {
   readonly glyphs: readonly Glyph[];
   /** @internal What the source asks for. */
   readonly views: readonly View[];
+  /** @internal The messages of a project that has no screens. */
+  readonly strings: readonly StringSet[];
   /** @internal What every target runs. */
   readonly tables: Tables;
   /** @internal A comment for each of the tables' bitmaps, and for its texts by where they start. */

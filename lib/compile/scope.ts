@@ -1,88 +1,121 @@
 import type { Report } from "../diagnostic.ts";
-import type { Field, FieldType } from "../project/fields.ts";
-import { isCharacter } from "../project/names.ts";
-import type { Project } from "../project/project.ts";
+import { iconsByName } from "../glyph/icons.ts";
+import type { Geometry } from "../hardware/geometry.ts";
+import { LIMITS } from "../limits.ts";
+import type { Field } from "../project/fields.ts";
+import type { Message } from "../project/messages.ts";
 import { parseTemplate } from "../project/template.ts";
 import type { Place, SourceText } from "../source.ts";
 import { suggest } from "../suggest.ts";
-import { type Cell, Typesetter } from "../text/typesetter.ts";
+import type { Lettering } from "../text/lettering.ts";
+import type { Cell, Typesetter } from "../text/typesetter.ts";
 import { quote } from "../wording.ts";
 import type { Block } from "./block.ts";
-import { barBlock } from "./fields/bar.ts";
 import { choiceBlock } from "./fields/choice.ts";
-import { bigBlock, numberBlock } from "./fields/number.ts";
-import { textBlock } from "./fields/text.ts";
+import { paragraphBlock } from "./fields/paragraph.ts";
+import type { Namespace } from "./namespace.ts";
 import type { Piece } from "./pieces.ts";
 
-const BLOCKS: Readonly<Record<FieldType, (field: Field, scope: Scope) => Block>> = {
-  number: (field, scope) => numberBlock(field, scope.typesetter),
-  big: (field, scope) => bigBlock(field, scope.typesetter),
-  bar: (field, scope) => barBlock(field, scope.typesetter),
-  text: (field, scope) => textBlock(field, scope.typesetter, scope.report),
-  choice: choiceBlock,
-  animation: choiceBlock,
-};
+/** What a text is a part of, if not of a screen's row. */
+export interface Container {
+  readonly what: string;
+  readonly breaks: boolean;
+}
 
-/** Gives meaning to the text and the `{names}` of a project's rows. */
+/** Gives meaning to the text and the `{names}` of one screen in one language. */
 export class Scope {
   readonly typesetter: Typesetter;
   readonly report: Report;
-  readonly #glyphs = new Map<string, Cell>();
-
-  readonly #fields: ReadonlyMap<string, Field>;
+  readonly geometry: Geometry;
+  readonly blank: Cell;
+  readonly lettering: Lettering;
+  readonly #names: Namespace;
+  readonly #language: string;
   readonly #blocks = new Map<Field, Block>();
+  /** The messages that are being expanded, the outermost first. */
+  readonly #open: Message[] = [];
+  #expanded = 0;
 
-  constructor({ display, glyphs, fields }: Project, report: Report) {
-    this.#fields = new Map(fields.map((field) => [field.name, field]));
-    const letters = glyphs.filter(({ name }) => isCharacter(name));
-    this.typesetter = new Typesetter(display.rom, new Map(letters.map((g) => [g.name, g.rows])));
+  constructor(names: Namespace, language: string, lettering: Lettering, report: Report) {
+    this.#names = names;
+    this.#language = language;
+    this.lettering = lettering;
     this.report = report;
-    for (const { name, rows } of glyphs) {
-      this.#glyphs.set(name, this.typesetter.glyph(rows, `{${name}}`));
-    }
+    this.typesetter = lettering.typesetter;
+    this.blank = this.typesetter.blank;
+    this.geometry = names.project.display.geometry;
   }
 
-  get blank(): Cell {
-    return this.typesetter.code(0x20, " ")!;
-  }
-
+  /** One of the project's glyphs, or else an icon. */
   glyph(name: string): Cell | undefined {
-    return this.#glyphs.get(name);
+    const rows = this.#names.glyphs.get(name) ?? iconsByName().get(name);
+    return rows && this.typesetter.glyph(rows, `{${name}}`);
   }
 
   block(field: Field): Block {
-    if (!this.#blocks.has(field)) this.#blocks.set(field, BLOCKS[field.type](field, this));
+    if (!this.#blocks.has(field)) {
+      const build = field.type === "paragraph" ? paragraphBlock : choiceBlock;
+      this.#blocks.set(
+        field,
+        this.#names.wordlessBlock(field, this.typesetter) ?? build(field, this),
+      );
+    }
     return this.#blocks.get(field)!;
   }
 
-  /** `inside` is the field whose option the text is. */
-  pieces(row: SourceText, inside?: Field): Piece[] {
-    return parseTemplate(row, this.report).map((part): Piece => {
-      if (part.kind === "text") {
-        const cells = this.typesetter.text(part.text, this.report);
-        return { kind: "cells", cells, place: part.text.placeAt(0), text: part.text };
-      }
-      const { name, place } = part;
-      if (name === "fill") return { kind: "fill", place };
-      const field = this.#fields.get(name);
-      if (field && inside) {
-        const message = `Field ${quote(name)} cannot stand inside field ${quote(inside.name)}`;
-        this.report.error("nested-field", place, message, "Name it in the screen's row.");
-        return { kind: "cells", cells: [], place };
-      }
-      const block = field && this.block(field);
-      if (block) return { kind: "cells", cells: Array(block.width).fill(this.blank), place, block };
-      return { kind: "cells", cells: [this.#cell(name, place) ?? this.blank], place };
+  pieces(text: SourceText, inside?: Container): Piece[] {
+    return parseTemplate(text, this.report).flatMap((part): Piece[] => {
+      if (part.kind === "name") return this.#named(part.name, part.place, inside);
+      const run = this.lettering.set(part.text, this.report, text, inside?.breaks);
+      return [{ kind: "cells", ...run, place: part.text.placeAt(0) }];
     });
+  }
+
+  messagePieces(message: Message, place: Place, inside?: Container): Piece[] {
+    if (this.#open.length === 0) this.#expanded = 0;
+    if (this.#open.includes(message)) {
+      return this.report.error(
+        "circular-message",
+        place,
+        `Message ${quote(message.name)} contains itself`,
+      ) ?? [];
+    }
+    if (++this.#expanded > LIMITS.nestedMessages) {
+      const fact = `Message ${
+        quote(this.#open[0]!.name)
+      } names over ${LIMITS.nestedMessages} others`;
+      return this.report.error("limit", this.#open[0]!.place, fact) ?? [];
+    }
+    const text = this.#names.project.messages.textOf(message, this.#language, this.report);
+    this.#open.push(message);
+    const pieces = text ? this.pieces(text, inside) : [];
+    this.#open.pop();
+    return pieces;
+  }
+
+  #named(name: string, place: Place, inside?: Container): Piece[] {
+    if (name === "fill") return [{ kind: "fill", place }];
+    const { fields, glyphs, project } = this.#names;
+    const field = fields.get(name);
+    if (field && inside) {
+      const message = `Field ${quote(name)} cannot stand inside ${inside.what}`;
+      return this.report.error("nested-field", place, message, "Name it in a screen's row.") ?? [];
+    }
+    const block = field && this.block(field);
+    if (block) return [{ kind: "cells", cells: Array(block.width).fill(this.blank), place, block }];
+    const message = glyphs.has(name) ? undefined : project.messages.get(name);
+    if (message) return this.messagePieces(message, place, inside);
+    return [{ kind: "cells", cells: [this.#cell(name, place) ?? this.blank], place }];
   }
 
   #cell(name: string, place: Place): Cell | undefined {
     if (/^0x/i.test(name)) return this.#rawCode(name, place);
-    const glyph = this.#glyphs.get(name);
-    if (glyph) return glyph;
-    const hint = suggest(name, ["fill", ...this.#fields.keys(), ...this.#glyphs.keys()]) ??
-      "Define it, or write {{ and }} to show braces.";
-    return this.report.error("unknown-name", place, `Nothing is named ${quote(name)}`, hint);
+    return this.glyph(name) ?? this.report.error(
+      "unknown-name",
+      place,
+      `Nothing is named ${quote(name)}`,
+      suggest(name, this.#names.all()) ?? "Define it, or write {{ and }} to show braces.",
+    );
   }
 
   #rawCode(name: string, place: Place): Cell | undefined {

@@ -1,4 +1,5 @@
 import type { Report } from "../diagnostic.ts";
+import { toIdentifier } from "../project/names.ts";
 import type { Named, Project } from "../project/project.ts";
 import { hex, quote } from "../wording.ts";
 
@@ -17,6 +18,18 @@ export function languageSymbol(name: string): string {
   return `LANGUAGE_${name.replace(/\W/g, "_").toUpperCase()}`;
 }
 
+function wordsOf(message: string): string {
+  return toIdentifier(message).slice(0, 80).toUpperCase();
+}
+
+export function messageSymbol(name: string): string {
+  return `MESSAGE_${wordsOf(name)}`;
+}
+
+export function textSymbol(language: string, message: string): string {
+  return ["TEXT", wordsOf(language), wordsOf(message)].filter(Boolean).join("_");
+}
+
 export function optionSymbol(field: string, option: string): string {
   return `${field}_${option}`.toUpperCase();
 }
@@ -26,25 +39,7 @@ export function fieldSymbol(name: string): string {
 }
 
 /** Constants of the header itself that a field's name and an option's could add up to. */
-const RESERVED = /^(RT_.*|READ_BYTE|I2C_ADDRESS)$/;
-
-/** Reports names that rows could not tell apart. */
-export function checkNamespace({ glyphs, fields }: Project, report: Report): void {
-  const kinds = new Map([["fill", "is built in"]]);
-  for (const [kind, items] of Object.entries({ glyph: glyphs, field: fields })) {
-    for (const { name, place } of items) {
-      const first = kinds.get(name);
-      if (first) {
-        report.error(
-          "bad-name",
-          place,
-          `${quote(name)} ${first} and cannot name a ${kind}`,
-          "Rename it.",
-        );
-      } else kinds.set(name, `is a ${kind}`);
-    }
-  }
-}
+const RESERVED = /^(RT_.*|READ_BYTE|I2C_ADDRESS|MESSAGE_SIZE)$/;
 
 /** Reports names that would be the same in C, whichever target is built. */
 export function checkSymbols(project: Project, report: Report): void {
@@ -58,7 +53,17 @@ export function checkSymbols(project: Project, report: Report): void {
   };
   for (const glyph of project.glyphs) claim(glyphSymbol(glyph.name), glyph);
   for (const screen of project.screens) claim(screenSymbol(screen.name), screen);
-  for (const field of project.fields) {
+  for (const language of project.declaredLanguages) claim(languageSymbol(language.name), language);
+  for (const message of project.screens.length > 0 ? [] : project.messages.all) {
+    const before = report.errorCount;
+    claim(messageSymbol(message.name), message);
+    if (report.errorCount > before) continue;
+    for (const language of project.languages) claim(textSymbol(language, message.name), message);
+  }
+  const [firstLanguage] = project.declaredLanguages;
+  if (firstLanguage) claim("set_language", { ...firstLanguage, name: "languages" });
+  for (const field of project.fields.filter(({ fixed }) => !fixed)) {
+    claim(`set_${field.name}`, field);
     if (field.cursor) claim(fieldSymbol(field.name), field);
     if (field.type === "animation") continue;
     for (const option of field.options) claim(optionSymbol(field.name, option.name), option);

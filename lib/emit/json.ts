@@ -1,5 +1,6 @@
 import type { Program } from "../compile/program.ts";
 import { initSequence, screenSequence } from "../compile/sequences.ts";
+import { stringData } from "./string_data.ts";
 
 /**
  * Writes a program as JSON, with the `glyphs`, `init` and `screens` of the TypeScript module.
@@ -25,6 +26,7 @@ export function emitJson(program: Program): string {
       bus: program.bus.name,
     },
     glyphs: Object.fromEntries(program.glyphs.map(({ name, rows }) => [name, rows])),
+    ...stringData(program),
     init: initSequence(program),
     screens: Object.fromEntries(
       program.screens.map((name, i) => [name, screenSequence(program, i)]),

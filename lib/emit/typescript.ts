@@ -5,7 +5,8 @@ import type { Instruction } from "../runtime/instruction.ts";
 import { hexByte } from "../wording.ts";
 import { banner } from "./banner.ts";
 import { comment, wrapItems } from "./comment.ts";
-import { propertyKey } from "./ts_literal.ts";
+import { stringData } from "./string_data.ts";
+import { dataLiteral, propertyKey } from "./ts_literal.ts";
 import { panelLines } from "./ts_panel.ts";
 
 /**
@@ -46,6 +47,9 @@ export function emitTypeScript(program: Program): string {
     ]),
     "} as const;",
     "",
+    ...Object.entries(stringData(program)).map(([name, data]) =>
+      `export const ${name} = ${dataLiteral(data)} as const;\n`
+    ),
     ...panelLines(program.tables),
     "",
   ].join("\n");

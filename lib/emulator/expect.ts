@@ -2,6 +2,7 @@ import { Report } from "../diagnostic.ts";
 import { bitmapKey } from "../glyph/bitmap.ts";
 import { type DisplayOptions, resolveDisplay } from "../hardware/display.ts";
 import { sliceText, Source, type SourceText, splitLines } from "../source.ts";
+import { Lettering } from "../text/lettering.ts";
 import { type Cell, Typesetter } from "../text/typesetter.ts";
 import type { Emulation } from "./emulation.ts";
 
@@ -40,7 +41,7 @@ export function screenDifferences(
   report.throwIfFailed();
 
   const differences = [];
-  const blank = expectCell(typesetter.char(" ")![0]!, typesetter);
+  const blank = expectCell(typesetter.blank, typesetter);
   for (let row = 0; row < Math.max(lines.length, emulation.rows.length); row++) {
     const codes = emulation.rows[row] ?? [];
     const { display } = row >= 2 && emulation.lower || emulation;
@@ -59,7 +60,7 @@ function readLine(line: SourceText, typesetter: Typesetter, report: Report): Exp
   const expectations: Expectation[] = [];
   let start = 0;
   const textUpTo = (end: number): void => {
-    for (const cell of typesetter.text(sliceText(line, start, end), report)) {
+    for (const cell of new Lettering(typesetter).set(sliceText(line, start, end), report).cells) {
       expectations.push(expectCell(cell, typesetter));
     }
   };

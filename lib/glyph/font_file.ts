@@ -1,5 +1,5 @@
 import type { Report } from "../diagnostic.ts";
-import { type Place, type Source, type SourceText, splitLines, trimText } from "../source.ts";
+import { type Source, type SourceText, splitLines, trimText } from "../source.ts";
 import { quote } from "../wording.ts";
 import { isArt, readArtRow } from "./art.ts";
 import { type Bitmap, GLYPH_HEIGHT } from "./bitmap.ts";
@@ -12,12 +12,17 @@ export interface FontEntry {
   readonly rows: Bitmap;
 }
 
+export interface FontBlock {
+  readonly label: SourceText;
+  readonly art: SourceText[];
+}
+
 /** The 5x10 font shows ten rows of a ROM character. */
 const MOST_ROWS = 10;
 
 /** The label line and the art lines of each drawing in a file in the format of `fonts/`. */
-export function fontBlocks(source: Source): { label: SourceText; art: SourceText[] }[] {
-  const blocks: { label: SourceText; art: SourceText[] }[] = [];
+export function fontBlocks(source: Source): FontBlock[] {
+  const blocks: FontBlock[] = [];
   for (const line of splitLines(source.slice()).map(trimText)) {
     if (line.value === "" || line.value.startsWith("//")) continue;
     const last = blocks.at(-1);
@@ -36,18 +41,24 @@ export function labelsOf(line: string): string[] {
   );
 }
 
-export function readFontFile(source: Source, report: Report): (FontEntry & { place: Place })[] {
-  return fontBlocks(source).map(({ label, art }) => {
-    const what = `the drawing of ${quote(label.value)}`;
+export function readDrawing({ label, art }: FontBlock, report: Report): Bitmap {
+  const what = `the drawing of ${quote(label.value)}`;
+  const rows = art.map((line) => readArtRow(line, what, report));
+  if (rows.length < GLYPH_HEIGHT - 1 || rows.length > MOST_ROWS) {
+    const message = `Cannot read ${what}: it has ${rows.length} rows, expected 7 to ${MOST_ROWS}`;
+    report.error("glyph-height", label.placeAt(0), message);
+  }
+  while (rows.length < GLYPH_HEIGHT) rows.push(0);
+  return rows;
+}
+
+export function readFontFile(source: Source, report: Report): FontEntry[] {
+  return fontBlocks(source).map((block) => {
+    const { label, art } = block;
     const isPicture = art.length > MOST_ROWS && art.length % GLYPH_HEIGHT === 0;
     const rows = isPicture
-      ? readPictureArt(art, what, report).flat(2)
-      : art.map((line) => readArtRow(line, what, report));
-    if (rows.length < GLYPH_HEIGHT - 1 || rows.length > MOST_ROWS && !isPicture) {
-      const message = `Cannot read ${what}: it has ${rows.length} rows, expected 7 to ${MOST_ROWS}`;
-      report.error("glyph-height", label.placeAt(0), message);
-    }
-    while (rows.length < GLYPH_HEIGHT) rows.push(0);
-    return { labels: labelsOf(label.value), rows, place: label.placeAt(0) };
+      ? readPictureArt(art, quote(label.value), report).flat(2)
+      : readDrawing(block, report);
+    return { labels: labelsOf(label.value), rows };
   });
 }

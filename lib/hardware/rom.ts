@@ -12,6 +12,10 @@ export interface Rom {
   readonly codeOfChar: ReadonlyMap<string, number>;
   /** By `bitmapKey`. It leaves out dots that depend on a chip that was not named. */
   readonly codeOfDots: ReadonlyMap<number, number>;
+  /** Its letters stand on row 8, one lower than is usual. */
+  readonly lowered: boolean;
+  /** Code 0x08 shows slot 0 on every module that has it. */
+  readonly mirrored: boolean;
 }
 
 export interface RomSpec {
@@ -19,10 +23,20 @@ export interface RomSpec {
   readonly font: string;
   /** By controller: a font of the characters which that chip draws in its own way. */
   readonly variants?: Readonly<Record<string, string>>;
+  readonly lowered?: boolean;
+  /** Which of its modules have ROM symbols at 0x08-0x0F, where others show the slots again. */
+  readonly unmirrored?: "some" | "all";
+  /** The ROM whose characters it has. */
+  readonly sameAs?: string;
 }
 
 export const ROMS: Readonly<Record<string, RomSpec>> = {
   a00: { name: "a00", font: "rom-a00", variants: { hd44780u: "rom-a00-hd44780u" } },
+  a02: { name: "a02", font: "rom-a02", lowered: true },
+  "0b": { name: "0b", font: "rom-0b" },
+  cyrillic: { name: "cyrillic", font: "rom-cyrillic", unmirrored: "some" },
+  // Its extra symbols are not in the table, and show as blanks.
+  melt: { name: "melt", font: "rom-cyrillic", unmirrored: "all", sameAs: "cyrillic" },
 };
 
 export const FIRST_ROM_CODE = 0x10;
@@ -30,13 +44,14 @@ export const SPACE = 0x20;
 
 const loaded = new Map<string, Rom>();
 
-export function loadRom({ name, font, variants = {} }: RomSpec, controller?: string): Rom {
+export function loadRom(spec: RomSpec, controller?: string): Rom {
+  const { name, font, variants = {} } = spec;
   const id = `${name} ${controller}`;
   if (!loaded.has(id)) {
     const variant = controller === undefined ? undefined : variants[controller];
     const entries = [font, ...(variant ? [variant] : [])].flatMap(builtInFont);
     const unsure = controller === undefined ? Object.values(variants).flatMap(builtInFont) : [];
-    loaded.set(id, buildRom(name, entries, new Set(unsure.map(codeOf))));
+    loaded.set(id, buildRom(spec, entries, new Set(unsure.map(codeOf))));
   }
   return loaded.get(id)!;
 }
@@ -46,10 +61,15 @@ function codeOf(entry: FontEntry): number {
 }
 
 /** Of two entries for one code, the later counts. */
-function buildRom(name: string, entries: FontEntry[], unsure: ReadonlySet<number>): Rom {
+export function buildRom(
+  { name, lowered = false, unmirrored }: Omit<RomSpec, "font">,
+  entries: FontEntry[],
+  unsure: ReadonlySet<number> = new Set(),
+): Rom {
   const byCode = [...new Map(entries.map((entry) => [codeOf(entry), entry]))]
     .sort(([a], [b]) => a - b);
-  const dots = Array.from({ length: 256 }, (_, code) => code < FIRST_ROM_CODE ? undefined : BLANK);
+  const first = unmirrored === "all" || byCode[0]![0] < FIRST_ROM_CODE ? 8 : FIRST_ROM_CODE;
+  const dots = Array.from({ length: 256 }, (_, code) => code < first ? undefined : BLANK);
   const chars: (string | undefined)[] = [];
   const codeOfChar = new Map<string, number>();
   const codeOfDots = new Map([[bitmapKey(BLANK), SPACE]]);
@@ -66,5 +86,5 @@ function buildRom(name: string, entries: FontEntry[], unsure: ReadonlySet<number
   for (const [code, { labels }] of byCode) {
     for (const char of labels.slice(2)) claim(codeOfChar, char, code);
   }
-  return { name, dots, chars, codeOfChar, codeOfDots };
+  return { name, dots, chars, codeOfChar, codeOfDots, lowered, mirrored: !unmirrored && first > 8 };
 }

@@ -39,6 +39,11 @@ export const FIELD_SETTINGS = {
     length: wholeNumber(1, 250, "The most cells of a string that scrolls. The default is 64."),
     cursor,
   },
+  paragraph: {
+    width: wholeNumber(1, 40, "Its cells across. The default is the whole row."),
+    height: wholeNumber(1, 4, "The rows that its text is wrapped over."),
+    align: oneOf(ALIGNS, "The default is left."),
+  },
   bar: {
     width,
     height: wholeNumber(1, 4, "The rows of a vertical bar."),
@@ -53,6 +58,11 @@ export type FieldType = keyof typeof FIELD_SETTINGS;
 export const FIELD_TEXTS: Readonly<Partial<Record<FieldType, Readonly<Record<string, string>>>>> = {
   choice: { options: "What it can show: a list, or a mapping from the names of its constants." },
   animation: { frames: "What it shows in turn: glyph names, dot art or text." },
+  paragraph: {
+    message: "The name of the message that it shows.",
+    text: "The text that it shows, which may name messages and glyphs.",
+    options: "The texts that the firmware picks from, as for a choice.",
+  },
   text: {
     chars: "The characters beyond ASCII that it must show.",
     omit: "ASCII characters that it need not show, and that then take no slot.",
@@ -81,6 +91,8 @@ export interface Field extends
   > {
   readonly type: FieldType;
   readonly options: readonly Option[];
+  /** A paragraph with one text, which the firmware cannot change. */
+  readonly fixed?: boolean;
   readonly chars?: SourceText;
   readonly omit?: SourceText;
 }

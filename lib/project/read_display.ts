@@ -3,8 +3,10 @@ import { BACKPACKS, canHaveAddress } from "../hardware/backpacks.ts";
 import { type Bus, resolveBus } from "../hardware/buses.ts";
 import { type Display, type DisplayOptions, resolveDisplay } from "../hardware/display.ts";
 import { MODULES } from "../hardware/modules.ts";
+import { isRomFileName } from "../hardware/rom_file.ts";
 import type { Source } from "../source.ts";
 import { hexByte } from "../wording.ts";
+import type { ProjectFiles } from "./files.ts";
 import { knownEntries, readSettings } from "./nodes.ts";
 import { DISPLAY_SETTINGS } from "./schema.ts";
 import type { Node } from "./yaml.ts";
@@ -13,9 +15,14 @@ export function readDisplay(
   node: Node | undefined,
   source: Source,
   options: DisplayOptions & { readonly bus?: string },
+  files: ProjectFiles,
   report: Report,
 ): { display: Display; bus: Bus } {
   const nodes = knownEntries(node, Object.keys(DISPLAY_SETTINGS), '"display"', report);
+  const romNode = nodes.get("rom");
+  const namesFile = romNode?.kind === "text" && isRomFileName(romNode.value);
+  if (namesFile) nodes.delete("rom");
+  const [romFile] = namesFile ? files.textsMatching(romNode) : [];
   const settings = readSettings(nodes, DISPLAY_SETTINGS, report);
   const refuse = (key: string, message: string, hint: string): void =>
     report.error("bad-value", nodes.get(key)?.place ?? source.at(0), message, hint);
@@ -29,7 +36,7 @@ export function readDisplay(
   if (chip && settings.bus && settings.bus !== chip) {
     refuse("bus", `The ${settings.backpack} backpack has a ${chip}`, `Write "bus: ${chip}".`);
   }
-  const display = resolveDisplay(options, settings);
+  const display = resolveDisplay(options, { ...settings, rom: romFile ?? settings.rom });
   const bus = resolveBus({ ...settings, bus: options.bus ?? settings.bus });
   if (bus.backpack && !canHaveAddress(bus.backpack.chip, bus.backpack.address)) {
     refuse(

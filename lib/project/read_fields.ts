@@ -19,6 +19,7 @@ const REQUIRED: Readonly<Record<FieldType, readonly string[]>> = {
   animation: ["frames"],
   text: ["width"],
   bar: ["width", "height"],
+  paragraph: ["message", "text", "options"],
 };
 
 /** A field that cannot be read is kept as an empty choice, so that rows may still name it. */
@@ -51,12 +52,27 @@ function readField({ key, value }: Entry, report: Report): Field | undefined {
     return report.error("missing-key", key.place, `There is no ${needed} in ${what}`);
   }
   const [chars, omit] = [nodes.get("chars"), nodes.get("omit")];
-  const options = nodes.get("options") ?? nodes.get("frames");
+  const [options, ...others] = ["options", "frames", "text", "message"].flatMap((key) =>
+    nodes.get(key) ?? []
+  );
+  if (others[0]) {
+    report.error(
+      "bad-value",
+      others[0].place,
+      `Give ${what} one of "message", "text" and "options"`,
+    );
+  }
+  const fixed = nodes.has("text") || nodes.has("message");
   const field: Field = {
     ...named(key),
     ...readSettings(nodes, FIELD_SETTINGS[type], report),
     type,
-    options: options ? readOptions(options, what, report) : [],
+    fixed,
+    options: !options
+      ? []
+      : fixed
+      ? readSoleText(options, nodes.has("message"), report)
+      : readOptions(options, type, what, report),
     chars: chars && shownText(chars, report),
     omit: omit && shownText(omit, report),
   };
@@ -72,11 +88,19 @@ function conflictIn(field: Field): string | undefined {
   if (digits <= decimals) return `even zero needs ${decimals + 1} digits`;
   if (field.separator && decimals === 0) return 'a separator needs "decimals"';
   if (field.direction === "horizontal" && height > 1) return "a horizontal bar is one row high";
+  if (type === "paragraph" && !field.height) return 'it needs a "height"';
   if (field.length && !field.scroll) return '"length" needs "scroll: true"';
   if (field.length && field.length <= width) return 'its "length" must be more than its width';
 }
 
-function readOptions(node: Node, what: string, report: Report): Option[] {
+function readSoleText(node: Node, isName: boolean, report: Report): Option[] {
+  const text = shownText(node, report);
+  if (!text) return [];
+  const shows = isName ? { value: `{${text.value}}`, placeAt: () => node.place } : text;
+  return [{ name: "", place: node.place, shows }];
+}
+
+function readOptions(node: Node, type: FieldType, what: string, report: Report): Option[] {
   const items = node.kind === "map" ? node.entries.map(({ value }) => value) : itemsOf(node);
   if (items.length === 0 || items.length > MOST_OPTIONS) {
     const message = `Expected 1 to ${MOST_OPTIONS} items in ${what}, found ${items.length}`;
@@ -85,7 +109,7 @@ function readOptions(node: Node, what: string, report: Report): Option[] {
   }
   const options = items.map((item, index) => {
     const drawn = item.kind === "list" || item.kind === "text" && item.style === "literal";
-    const shows = drawn
+    const shows = drawn && type !== "paragraph"
       ? readBitmap(item, item.place, what, report)
       : shownText(item, report) ?? [];
     const key = node.kind === "map" ? named(node.entries[index]!.key) : undefined;

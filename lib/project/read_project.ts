@@ -1,21 +1,51 @@
+import * as v from "valibot";
 import type { Report } from "../diagnostic.ts";
 import type { DisplayOptions } from "../hardware/display.ts";
 import type { Source } from "../source.ts";
-import { knownEntries } from "./nodes.ts";
+import { STEPS, stepsNamed } from "../text/replacements.ts";
+import { type FileOptions, ProjectFiles } from "./files.ts";
+import { chooseLanguages, readLanguages } from "./languages.ts";
+import { itemsOf, knownEntries, readSetting } from "./nodes.ts";
 import type { Project } from "./project.ts";
 import { readDisplay } from "./read_display.ts";
 import { readFields } from "./read_fields.ts";
 import { readGlyphs } from "./read_glyphs.ts";
+import { readMessages } from "./read_messages.ts";
 import { readScreens } from "./read_screens.ts";
+import { SECTIONS } from "./schema.ts";
 import { readYaml } from "./yaml.ts";
 
-const SECTIONS = ["display", "glyphs", "fields", "screens"];
+/** Options of `compile` and `check`. They win over the project's own settings. */
+export interface CompileOptions extends DisplayOptions, FileOptions {
+  /** `driver`, `4-bit`, `8-bit`, `pcf8574` or `mcp23008`. */
+  readonly bus?: string;
+  /** Any of `similar`, `uppercase` and `transliterate`. */
+  readonly fallback?: readonly string[];
+  /** The languages to build, the first to start in; all by default. */
+  readonly languages?: readonly string[];
+  /** Called now and then with the share of the work that is done, from 0 to 1. */
+  readonly onProgress?: (share: number) => void;
+}
 
 /** Reads what it can of a project, so that later steps can report their faults in the same run. */
-export function readProject(source: Source, options: DisplayOptions, report: Report): Project {
-  const sections = knownEntries(readYaml(source, report), SECTIONS, "the project", report);
+export function readProject(source: Source, options: CompileOptions, report: Report): Project {
+  const sections = knownEntries(
+    readYaml(source, report),
+    Object.keys(SECTIONS),
+    "the project",
+    report,
+  );
+  const files = new ProjectFiles(options, report);
+  const declared = readLanguages(sections.get("languages"), report);
+  const languages = declared.map(({ name }) => name);
+  const fallback = itemsOf(sections.get("fallback"))
+    .flatMap((item) => readSetting(item, v.picklist(STEPS), "fallback", report) ?? []);
   return {
-    ...readDisplay(sections.get("display"), source, options, report),
+    ...readDisplay(sections.get("display"), source, options, files, report),
+    declaredLanguages: declared,
+    languages: chooseLanguages(languages, report.errorCount > 0 ? languages : options.languages),
+    fallback: stepsNamed(options.fallback ?? fallback),
+    messages: readMessages(sections, languages, files, report),
     fields: readFields(sections.get("fields"), report),
     glyphs: readGlyphs(sections.get("glyphs"), report),
     screens: readScreens(sections.get("screens"), report),

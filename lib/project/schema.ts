@@ -30,10 +30,24 @@ export function wholeNumber(least: number, most: number, description: string): S
   return described(range, description);
 }
 
+export const SECTIONS = {
+  display: "The display, and how the firmware reaches it.",
+  glyphs: "Bitmaps by name or by character: 7 or 8 rows of dot art, or a list of row values.",
+  languages: "Language codes. The first is the default.",
+  catalogues: "Files of messages: .po, .csv, .tsv or .json. A * stands for any part of a name.",
+  messages: "Texts by name, each with its translations.",
+  fallback: "What may be done to text where slots or letters run out.",
+  fields: "What changes while the firmware runs.",
+  screens: "Each screen is a list of rows, or one block of text.",
+};
+
 export const DISPLAY_SETTINGS = {
   size: oneOf(Object.keys(GEOMETRIES), "Columns and rows. The default is 20x4."),
   module: oneOf(Object.keys(MODULES), "A known module, which sets size, controller and ROM."),
-  rom: oneOf(Object.keys(ROMS), "The character ROM. The default is a00."),
+  rom: oneOf(
+    Object.keys(ROMS),
+    "The character ROM, or a .txt file that describes one. The default is a00.",
+  ),
   controller: oneOf(Object.keys(CONTROLLERS), "The controller chip, if you know it."),
   bus: oneOf(Object.keys(BUSES), "How the firmware reaches the display. The default is driver."),
   backpack: oneOf(Object.keys(BACKPACKS), "The I2C board, if it is not its chip's usual one."),

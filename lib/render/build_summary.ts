@@ -4,8 +4,14 @@ import { plural } from "../wording.ts";
 import { slotSummary } from "./shots.ts";
 
 /** Each screen's slots, in the language that takes the most, and the size of the tables. */
-export function buildSummary({ screens, views, tables }: Program): string[] {
-  if (screens.length === 0) return [];
+export function buildSummary({ screens, views, tables, strings }: Program): string[] {
+  if (screens.length === 0) {
+    return strings.map(({ language, messages, glyphs }) =>
+      `Verified ${plural(messages.length, "string")}${language && ` in ${language}`}, with ${
+        plural(glyphs.length, "glyph")
+      }.`
+    );
+  }
   const perScreen = views.length / screens.length;
   const nameWidth = screens.reduce((most, { length }) => Math.max(most, length), 0);
   const lines = screens.map((name, screen) => {
@@ -15,5 +21,11 @@ export function buildSummary({ screens, views, tables }: Program): string[] {
     const language = new Set(counts).size > 1 ? ` in ${tables.languages[fullest]}` : "";
     return `${name.padEnd(nameWidth)}  ${slotSummary(own[fullest]!.slots)}${language}`;
   });
-  return [...lines, `The tables take ${plural(tableBytes(tables), "byte")} of flash.`];
+  const spoken = perScreen > 1 ? ` in ${perScreen} languages` : "";
+  return [
+    ...lines,
+    `Verified ${plural(screens.length, "screen")}${spoken}. The tables take ${
+      plural(tableBytes(tables), "byte")
+    } of flash.`,
+  ];
 }

@@ -27,3 +27,13 @@ export function formatDiagnostic(diagnostic: Diagnostic): string {
     [`${file}:${line}:${column}: ${severity}: ${fact}`, ...shown, ...hints].join("\n  "),
   );
 }
+
+/** As a workflow command, which GitHub Actions shows beside the line. */
+export function formatAnnotation(
+  { severity, code, message, file, line, column }: Diagnostic,
+): string {
+  const escaped = (text: string, special: RegExp): string =>
+    text.replace(special, encodeURIComponent);
+  const where = `file=${escaped(file, /[%\r\n:,]/g)},line=${line},col=${column},title=${code}`;
+  return `::${severity} ${where}::${escaped(message, /[%\r\n]/g)}`;
+}

@@ -2,14 +2,27 @@ import { Report } from "../diagnostic.ts";
 import { type DisplayOptions, resolveDisplay } from "../hardware/display.ts";
 import { SLOT_COUNT } from "../hardware/geometry.ts";
 import { Source } from "../source.ts";
-import { slotCells, Typesetter } from "./typesetter.ts";
+import { crowdsOf, describeCrowd, Fitter } from "./fitter.ts";
+import { fillSlots, type SlotGlyph, slotsForStrings } from "./glyph_set.ts";
+import { stepsNamed } from "./replacements.ts";
+import { Typesetter } from "./typesetter.ts";
+
+/** Options of `encode`. */
+export interface EncodeOptions extends DisplayOptions {
+  /** Any of `similar`, `uppercase` and `transliterate`; none by default. */
+  readonly fallback?: readonly string[];
+  /** The text's language, which matters for Turkish capitals. */
+  readonly language?: string;
+  /** The bytes are for `cLiteral`. On the Cyrillic ROM, that rules out slot 0. */
+  readonly cLiteral?: boolean;
+}
 
 /** Text as a display takes it. */
 export interface Encoded {
   /** A code for each cell. 0 to 7 are the slots of `glyphs`. */
   readonly bytes: number[];
   /** What to load into CGRAM first. */
-  readonly glyphs: { slot: number; char: string; rows: number[] }[];
+  readonly glyphs: SlotGlyph[];
   /** Characters that are shown as others. */
   readonly substitutions: { from: string; to: string }[];
 }
@@ -27,20 +40,26 @@ export interface Encoded {
  *
  * @throws {InputError} If a character cannot be shown, or more than eight need a slot.
  */
-export function encode(text: string, options: DisplayOptions = {}): Encoded {
+export function encode(text: string, options: EncodeOptions = {}): Encoded {
   const report = new Report();
   const source = new Source("<text>", text);
-  const cells = new Typesetter(resolveDisplay(options).rom).text(source.slice(), report);
-  const glyphs = slotCells(cells);
-  if (glyphs.length > SLOT_COUNT) {
-    const names = glyphs.map((cell) => cell.label).join(" ");
-    const message = `The text needs ${glyphs.length} glyphs, but a display has 8 slots: ${names}`;
-    report.error("too-many-glyphs", source.at(0), message);
-  }
+  const { language } = options;
+  const row = { value: source.text, placeAt: (offset: number) => ({ source, offset, language }) };
+  const { rom } = resolveDisplay(options);
+  const slots = options.cLiteral ? slotsForStrings(rom) : SLOT_COUNT;
+  const fitter = new Fitter(new Typesetter(rom), stepsNamed(options.fallback ?? []), report);
+  const { value, substitutions } = fitter.fit((lettering, report) => {
+    const { cells } = lettering.set(row, report);
+    const { glyphs, crowds } = crowdsOf(cells, slots);
+    const need = describeCrowd(glyphs.map(({ label }) => label), slots);
+    if (crowds.length > 0) report.error("too-many-glyphs", source.at(0), `The text ${need}`);
+    return { value: { cells, glyphs }, crowds };
+  });
   report.throwIfFailed();
+  const { glyphs, codeOf } = fillSlots(value.glyphs, rom.mirrored ? 0 : 1);
   return {
-    bytes: cells.map((cell) => cell.code ?? glyphs.findIndex(({ key }) => key === cell.key)),
-    glyphs: glyphs.map(({ label, rows }, slot) => ({ slot, char: label, rows: [...rows] })),
-    substitutions: [],
+    bytes: value.cells.map(codeOf),
+    glyphs,
+    substitutions: substitutions.map(({ from, to }) => ({ from, to })),
   };
 }

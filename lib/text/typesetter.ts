@@ -1,10 +1,8 @@
-import type { Report } from "../diagnostic.ts";
 import { type Bitmap, bitmapKey } from "../glyph/bitmap.ts";
-import { builtInFont } from "../glyph/built_in.ts";
-import type { Rom } from "../hardware/rom.ts";
-import type { SourceText } from "../source.ts";
-import { describeChar, hexByte, isUnseen, quote } from "../wording.ts";
-import { clusters, isVoicedMark, respell } from "./spelling.ts";
+import { type Rom, SPACE } from "../hardware/rom.ts";
+import { hexByte } from "../wording.ts";
+import { builtInLetter } from "./letters.ts";
+import { isVoicedMark, respell } from "./spelling.ts";
 
 /** What one place on the glass shows. */
 export interface Cell {
@@ -19,20 +17,21 @@ export interface Cell {
   readonly joined?: boolean;
 }
 
-/** Characters that people type for one that the ROM has. */
-const LOOK_ALIKES: Readonly<Record<string, string>> = { "º": "°", "˚": "°", "ß": "β", "—": "-" };
-
-let letters: ReadonlyMap<string, Bitmap> | undefined;
-
 /** Turns text into cells: from the project's drawings, else the ROM, else the built-in letters. */
 export class Typesetter {
   readonly rom: Rom;
+  readonly blank: Cell;
   readonly #drawn: ReadonlyMap<string, Bitmap>;
   readonly #known = new Map<string, readonly Cell[] | undefined>();
 
   constructor(rom: Rom, drawn: ReadonlyMap<string, Bitmap> = new Map()) {
     this.rom = rom;
     this.#drawn = drawn;
+    this.blank = this.code(SPACE, " ")!;
+  }
+
+  withRom(rom: Rom): Typesetter {
+    return new Typesetter(rom, this.#drawn);
   }
 
   /** A drawing, which needs no slot if the ROM has the same dots. */
@@ -53,26 +52,6 @@ export class Typesetter {
     return this.#known.get(char);
   }
 
-  /** Reports each character that nothing draws, and leaves one blank cell in its place. */
-  text(text: SourceText, report: Report): Cell[] {
-    const cells: Cell[] = [];
-    const found = clusters(text.value);
-    for (let i = 0; i < found.length; i++) {
-      const { char, index } = found[i]!;
-      // A ROM may have two characters in one cell, as A00 has "⁻¹".
-      const pair = char + (found[i + 1]?.char ?? "");
-      const paired = pair !== char && this.rom.codeOfChar.has(pair);
-      const shown = this.char(paired ? pair : char);
-      if (paired) i++;
-      if (!shown) {
-        const message = `Cannot show ${describeChar(char)}: ROM ${this.rom.name} does not have it`;
-        report.error("missing-character", text.placeAt(index), message, this.#remedy(char));
-      }
-      cells.push(...(shown ?? this.char(" ")!));
-    }
-    return cells;
-  }
-
   #find(char: string): readonly Cell[] | undefined {
     const drawn = this.#drawn.get(char);
     if (drawn) return [this.glyph(drawn, char)];
@@ -87,20 +66,8 @@ export class Typesetter {
       );
       if (parts.every((part) => part !== undefined)) return parts.flat();
     }
-    letters ??= new Map(
-      builtInFont("letters").flatMap(({ labels, rows }) => labels.map((label) => [label, rows])),
-    );
-    const letter = letters.get(char);
+    const letter = builtInLetter(char, this.rom.lowered);
     return letter && [this.glyph(letter, char)];
-  }
-
-  #remedy(char: string): string {
-    if (/[\r\n]/.test(char)) return "A display has no line breaks: give each row by itself.";
-    if (isUnseen(char)) return "Remove it, or type an ordinary space.";
-    const draw = `Draw it under "glyphs:", with ${quote(char)} as its key`;
-    const near = [LOOK_ALIKES[char], char.normalize("NFKD").replace(/\p{M}/gu, "")]
-      .find((other) => other && [...other].every((part) => this.char(part)));
-    return near ? `${draw}, or write ${quote(near)}.` : `${draw}.`;
   }
 }
 

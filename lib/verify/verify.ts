@@ -10,14 +10,23 @@ import { Bench } from "./bench.ts";
 import { edgeValues } from "./edges.ts";
 import { expectedCells, type Value } from "./expected.ts";
 
+export const OUR_FAULT =
+  "This is a fault in lcdsmith, not in your project. Please report it with this file.";
+
+interface VerifyOptions {
+  /** Stands between the runtime and the display, for tests to break. */
+  readonly wire?: (sent: Instruction[]) => Instruction[];
+  readonly onProgress?: (share: number) => void;
+}
+
 /**
  * Replays every view on the emulator: from power-on, after another view, and with its fields at
- * their edge values. `wire` stands between the runtime and the display, for tests to break.
+ * their edge values.
  */
 export function verify(
   program: Program,
   report: Report,
-  wire: (sent: Instruction[]) => Instruction[] = (sent) => sent,
+  { wire = (sent) => sent, onProgress }: VerifyOptions = {},
 ): void {
   const { tables, views, display } = program;
   const languages = tables.languages.length || 1;
@@ -59,6 +68,7 @@ export function verify(
 
   if (views.length > 0) show(views.length - 1);
   views.forEach((view, index) => {
+    onProgress?.(index / views.length);
     for (const [when, bench, valueOf] of trials(view, index)) {
       const fault = bench.fault(expectedCells(view, display, valueOf));
       if (fault === undefined) continue;
@@ -66,7 +76,7 @@ export function verify(
         "verification",
         view.screen.place,
         `Screen ${quote(view.screen.name)} failed on the emulator ${when}: ${fault}`,
-        "This is a fault in lcdsmith, not in your project. Please report it with this file.",
+        OUR_FAULT,
       );
     }
   });

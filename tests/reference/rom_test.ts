@@ -6,6 +6,7 @@ import { readTable, testWithReference } from "../support/tools.ts";
 const ROMS = [
   ["a00-clone", { rom: "a00" }],
   ["a00-hd44780u", { rom: "a00", controller: "hd44780u" }],
+  ...["a02", "0b", "cyrillic"].map((rom) => [rom, { rom }]),
 ];
 const chars = (points) =>
   points.match(/[\dA-F]{4,}/g)?.map((point) => String.fromCodePoint(parseInt(point, 16))) ?? [];

@@ -10,7 +10,7 @@ const program = build({
 
 function faults(broken, wire) {
   const report = new Report();
-  verify(broken, report, wire);
+  verify(broken, report, { wire });
   return report.diagnostics.map((d) => d.message).join("\n");
 }
 

@@ -3,26 +3,30 @@ import { indentOf } from "../../runtime/number.ts";
 import type { Cell } from "../../text/typesetter.ts";
 import { plural, quote } from "../../wording.ts";
 import type { Block } from "../block.ts";
-import { fillRow, type Piece, placeOfCell, widthOf } from "../pieces.ts";
+import { fillRow, type Piece, placeOfExcess, widthOf } from "../pieces.ts";
 import type { Scope } from "../scope.ts";
 
 /** A choice or an animation. Without a width of its own it is as wide as its widest option. */
 export function choiceBlock(field: Field, scope: Scope): Block {
-  const options = field.options.map((option) => piecesOf(option, field, scope));
+  const options = field.options.map((option) => optionPieces(option, field, scope));
   const width = field.width ?? Math.max(1, ...options.map(widthOf));
   const rows = options.map((pieces) => {
     const found = widthOf(pieces);
     if (found > width) {
       scope.report.error(
         "option-too-wide",
-        placeOfCell(pieces, width, scope.typesetter),
+        placeOfExcess(pieces, width),
         `This option is ${found} cells wide, but field ${quote(field.name)} has ${width}`,
         `Shorten it by ${plural(found - width, "cell")}, or widen the field.`,
       );
     }
     return [alignRow(pieces, field, width, scope.blank)];
   });
-  return optionsBlock(field, rows, width, 1, scope);
+  const widest = field.width ? undefined : options.find((pieces) => widthOf(pieces) === width);
+  return {
+    ...optionsBlock(field, rows, width, 1, scope),
+    widest: widest && placeOfExcess(widest, 0),
+  };
 }
 
 /** `options` has the rows of each option. */
@@ -50,7 +54,7 @@ export function optionsBlock(
 }
 
 /** A `{fill}` in the text overrides the field's alignment. */
-export function alignRow(
+function alignRow(
   pieces: readonly Piece[],
   field: Field,
   width: number,
@@ -62,10 +66,11 @@ export function alignRow(
   return [...Array<Cell>(indent).fill(blank), ...cells].slice(0, width);
 }
 
-function piecesOf({ shows, place }: Option, field: Field, scope: Scope): Piece[] {
+export function optionPieces({ shows, place }: Option, field: Field, scope: Scope): Piece[] {
   if (!("value" in shows)) {
     return [{ kind: "cells", cells: [scope.typesetter.glyph(shows, `{${field.name}}`)], place }];
   }
   const named = field.type === "animation" ? scope.glyph(shows.value) : undefined;
-  return named ? [{ kind: "cells", cells: [named], place }] : scope.pieces(shows, field);
+  const inside = { what: `field ${quote(field.name)}`, breaks: field.type === "paragraph" };
+  return named ? [{ kind: "cells", cells: [named], place }] : scope.pieces(shows, inside);
 }

@@ -1,6 +1,7 @@
 import type { Report } from "../../diagnostic.ts";
 import { FIRST_ROM_CODE } from "../../hardware/rom.ts";
 import type { Field } from "../../project/fields.ts";
+import { Lettering } from "../../text/lettering.ts";
 import { clusters } from "../../text/spelling.ts";
 import type { Cell, Typesetter } from "../../text/typesetter.ts";
 import { quote } from "../../wording.ts";
@@ -15,7 +16,7 @@ export function textBlock(field: Field, typesetter: Typesetter, report: Report):
   const width = field.width!;
   const unknown = typesetter.code(0x3f, "?")!;
   const declared = new Map<string, readonly Cell[]>();
-  if (chars) typesetter.text(chars, report);
+  if (chars) new Lettering(typesetter).set(chars, report);
   for (const { char } of clusters(chars?.value ?? "")) {
     declared.set(char, typesetter.char(char) ?? [unknown]);
   }

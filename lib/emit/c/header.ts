@@ -14,6 +14,7 @@ import {
   writeFrame,
   writeSetters,
 } from "./fields.ts";
+import { declareStrings, writeStrings } from "./strings.ts";
 import { startBytes, writeTables } from "./tables.ts";
 import { CWriter, unsignedType } from "./writer.ts";
 
@@ -42,17 +43,30 @@ export function emitC(program: Program, { prefix = "ui" }: COptions = {}): strin
     );
   }
   const c = new CWriter(prefix.replace(/_+$/, ""), featuresOf(program));
-  const hasScreens = program.screens.length > 0;
+  const [declare, define] = program.screens.length > 0
+    ? [writeDeclarations, writeImplementation]
+    : program.strings.length > 0
+    ? [declareStrings, writeStrings]
+    : [];
   c.line("", banner(program));
-  if (hasScreens) {
+  if (define) {
     c.line("/* In one source file, #define UI_IMPLEMENTATION before you include this. */");
   }
   c.lines("#ifndef UI_RT_DECLARED", "#define UI_RT_DECLARED", "");
   c.template("flash");
   writeGlyphs(c, program);
-  if (hasScreens) writeDeclarations(c, program);
+  declare?.(c, program);
   c.line("#endif");
-  if (hasScreens) writeImplementation(c, program);
+  if (define) {
+    c.lines(
+      "",
+      "#if defined(UI_IMPLEMENTATION) && !defined(UI_RT_DEFINED)",
+      "#define UI_RT_DEFINED",
+      "",
+    );
+    define(c, program);
+    c.line("#endif");
+  }
   return c.toString();
 }
 
@@ -102,16 +116,15 @@ function writeDeclarations(c: CWriter, { tables }: Program): void {
     c.enumerate(languages.map(languageSymbol));
   }
   writeFieldConstants(c, tables);
-  c.lines("#ifdef __cplusplus", 'extern "C" {', "#endif", "");
-  c.template("api");
-  declareSetters(c, tables);
-  c.lines("#ifdef __cplusplus", "}", "#endif", "");
+  c.withCLinkage(() => {
+    c.template("api");
+    declareSetters(c, tables);
+  });
 }
 
 function writeImplementation(c: CWriter, program: Program): void {
   const { tables, views } = program;
-  c.lines("", "#if defined(UI_IMPLEMENTATION) && !defined(UI_RT_DEFINED)");
-  c.lines("#define UI_RT_DEFINED", "", "#include <string.h>", "");
+  c.lines("#include <string.h>", "");
   c.define({
     ...(c.has("SPLIT") ? { SPLIT_COLUMN: tables.splitColumn } : {}),
     FIRST_ROW: `${tables.firstRow}u`,
@@ -130,5 +143,4 @@ function writeImplementation(c: CWriter, program: Program): void {
   c.template("flush");
   c.template("show");
   writeSetters(c, tables);
-  c.line("#endif");
 }

@@ -29,6 +29,18 @@ export class CWriter {
     for (const line of code) this.line(line);
   }
 
+  /** A line that ends in a string literal, in which nothing is replaced. */
+  literal(code: string, literal: string, note?: string): void {
+    this.line(code);
+    this.#lines.push(`${this.#lines.pop()} ${literal}${note ? ` ${comment(note)}` : ""}`);
+  }
+
+  withCLinkage(declare: () => void): void {
+    this.lines("#ifdef __cplusplus", 'extern "C" {', "#endif", "");
+    declare();
+    this.lines("#ifdef __cplusplus", "}", "#endif", "");
+  }
+
   has(feature: string): boolean {
     if (!(feature in this.#features)) throw new Error(`Unknown feature ${feature}`);
     return this.#features[feature]!;

@@ -1,0 +1,23 @@
+import { icons as allIcons } from "../../lib/glyph/icons.ts";
+import { drawCells, type TerminalStyle } from "../../lib/render/terminal.ts";
+import { OptionError } from "../../lib/diagnostic.ts";
+import { quote } from "../../lib/wording.ts";
+import { printJson, printLines } from "../terminal.ts";
+
+const PER_LINE = 4;
+const COLUMN_WIDTH = 19;
+
+export function icons(word = "", flags: { json?: boolean; style?: TerminalStyle }): void {
+  const glyphs = allIcons().filter(({ name }) => name.includes(word.toLowerCase()));
+  if (glyphs.length === 0) throw new OptionError(`No icon has ${quote(word)} in its name`);
+  if (flags.json) return printJson({ glyphs });
+  const cards = glyphs.map((
+    { name, rows },
+  ) => [`{${name}}`, ...drawCells([rows], flags.style ?? "blocks"), ""]);
+  const lines = [...Map.groupBy(cards, (_, index) => Math.floor(index / PER_LINE)).values()];
+  printLines(
+    lines.flatMap((line) =>
+      line[0]!.map((_, y) => line.map((card) => card[y]!.padEnd(COLUMN_WIDTH)).join("").trimEnd())
+    ),
+  );
+}

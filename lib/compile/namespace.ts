@@ -1,0 +1,78 @@
+import { Report } from "../diagnostic.ts";
+import type { Bitmap } from "../glyph/bitmap.ts";
+import { iconsByName } from "../glyph/icons.ts";
+import type { Field, FieldType } from "../project/fields.ts";
+import { isCharacter } from "../project/names.ts";
+import type { Project } from "../project/project.ts";
+import { Typesetter } from "../text/typesetter.ts";
+import { quote } from "../wording.ts";
+import type { Block } from "./block.ts";
+import { barBlock } from "./fields/bar.ts";
+import { bigBlock, numberBlock } from "./fields/number.ts";
+import { textBlock } from "./fields/text.ts";
+
+type Builder = (field: Field, typesetter: Typesetter, report: Report) => Block;
+
+/** These are the same in every language, and no fallback touches them. */
+const WORDLESS: Readonly<Partial<Record<FieldType, Builder>>> = {
+  number: numberBlock,
+  big: bigBlock,
+  bar: barBlock,
+  text: textBlock,
+};
+
+/** All that a project's rows can name. */
+export class Namespace {
+  readonly project: Project;
+  readonly typesetter: Typesetter;
+  readonly glyphs: ReadonlyMap<string, Bitmap>;
+  readonly fields: ReadonlyMap<string, Field>;
+  readonly #report: Report;
+  readonly #blocks = new Map<Typesetter, Map<Field, Block>>();
+
+  constructor(project: Project, report: Report) {
+    const { display, glyphs, fields, messages } = project;
+    this.project = project;
+    this.#report = report;
+    this.glyphs = new Map(glyphs.map(({ name, rows }) => [name, rows]));
+    this.fields = new Map(fields.map((field) => [field.name, field]));
+    const letters = [...this.glyphs].filter(([name]) => isCharacter(name));
+    this.typesetter = new Typesetter(display.rom, new Map(letters));
+
+    const kinds = new Map([["fill", "is built in"]]);
+    for (
+      const [kind, items] of Object.entries({ glyph: glyphs, field: fields, message: messages.all })
+    ) {
+      for (const { name, place } of items) {
+        const first = kinds.get(name);
+        if (!first) kinds.set(name, `is a ${kind}`);
+        else {report.error(
+            "bad-name",
+            place,
+            `${quote(name)} ${first} and cannot name a ${kind}`,
+            "Rename it.",
+          );}
+      }
+    }
+  }
+
+  *all(): Generator<string> {
+    yield "fill";
+    yield* this.fields.keys();
+    yield* this.glyphs.keys();
+    for (const { name } of this.project.messages.all) yield name;
+    yield* iconsByName().keys();
+  }
+
+  /** Undefined for a field that has words. */
+  wordlessBlock(field: Field, typesetter: Typesetter): Block | undefined {
+    const build = WORDLESS[field.type];
+    if (!build) return;
+    if (!this.#blocks.has(typesetter)) this.#blocks.set(typesetter, new Map());
+    const blocks = this.#blocks.get(typesetter)!;
+    // Another ROM is tried only for advice.
+    const report = typesetter === this.typesetter ? this.#report : new Report();
+    if (!blocks.has(field)) blocks.set(field, build(field, typesetter, report));
+    return blocks.get(field);
+  }
+}

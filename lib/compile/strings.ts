@@ -1,0 +1,73 @@
+import { crowdsOf, describeCrowd, type Fitter } from "../text/fitter.ts";
+import { fillSlots, type SlotGlyph, slotsForStrings } from "../text/glyph_set.ts";
+import type { Place } from "../source.ts";
+import type { Cell } from "../text/typesetter.ts";
+import { quote } from "../wording.ts";
+import type { Namespace } from "./namespace.ts";
+import { cellsOf, placeOfCell } from "./pieces.ts";
+import { fitRoom } from "./room.ts";
+import { Scope } from "./scope.ts";
+
+const LINE_FEED = 0x0a;
+
+export interface EncodedMessage {
+  readonly name: string;
+  readonly place: Place;
+  readonly cells: readonly Cell[];
+  readonly bytes: readonly number[];
+}
+
+/** Every message in one language, with the one set of glyphs that they share. */
+export interface StringSet {
+  /** "" in a project without languages. */
+  readonly language: string;
+  readonly glyphs: readonly SlotGlyph[];
+  readonly messages: readonly EncodedMessage[];
+}
+
+/** Encodes the messages of a project that has no screens, for firmware that draws its own. */
+export function encodeStrings(names: Namespace, fitter: Fitter): StringSet[] {
+  const { languages, messages: { all } } = names.project;
+  return (languages.length > 0 ? languages : [""]).map((language) => {
+    const { texts, glyphs } = fitter.fit((lettering, report) => {
+      const scope = new Scope(names, language, lettering, report);
+      const texts = all.map((message) => {
+        const pieces = scope.messagePieces(message, message.place, {
+          what: "a string",
+          breaks: true,
+        });
+        const cells = cellsOf(pieces, "a string", report);
+        const run = { cells, placeOf: (cell: number): Place => placeOfCell(pieces, cell) };
+        if (message.room) fitRoom(`Message ${quote(message.name)}`, run, message.room, report);
+        return run;
+      });
+      const slots = slotsForStrings(lettering.typesetter.rom);
+      const { glyphs, crowds } = crowdsOf(texts.flatMap(({ cells }) => cells), slots);
+      const extra = glyphs[slots];
+      if (extra) {
+        const { cells, placeOf } = texts.find(({ cells }) => cells.includes(extra))!;
+        const need = describeCrowd(glyphs.map(({ label }) => label), slots);
+        const hint = 'With "screens:", each screen would have slots of its own.';
+        report.error(
+          "too-many-glyphs",
+          placeOf(cells.indexOf(extra)),
+          `The set of strings ${need}`,
+          hint,
+        );
+      }
+      return { value: { texts, glyphs }, crowds };
+    }).value;
+    // Slot 0 goes last, so that few strings need its mirror.
+    const { glyphs: loaded, codeOf } = fillSlots(glyphs, 1);
+    const messages = all.map(({ name, place }, index) => {
+      const { cells } = texts[index]!;
+      return {
+        name,
+        place,
+        cells,
+        bytes: cells.map((cell) => cell.label === "\n" ? LINE_FEED : codeOf(cell)),
+      };
+    });
+    return { language, glyphs: loaded, messages };
+  });
+}

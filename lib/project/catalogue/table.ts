@@ -1,0 +1,101 @@
+import Papa from "papaparse";
+import type { Report } from "../../diagnostic.ts";
+import type { Source, SourceText } from "../../source.ts";
+import { quote } from "../../wording.ts";
+import { type CatalogueEntry, roomIn } from "./entry.ts";
+
+const KEY = /^(key|id|name|message|msgid|label)s?$/i;
+const TEXT = /^(text|value|translation|msgstr)s?$/i;
+const LANGUAGE = /^[a-z]{2,3}([-_][a-z\d]{2,8})*$/i;
+const DELIMITERS = ["\t", ";", ","];
+/** Titles and empty rows may stand above the heading. */
+const MOST_ABOVE = 20;
+
+function findHeading({ text }: Source): { offset: number; delimiter: string } | undefined {
+  let offset = 0;
+  for (const line of text.split("\n", MOST_ABOVE)) {
+    const delimiter = DELIMITERS.find((delimiter) =>
+      line.includes(delimiter) &&
+      line.split(delimiter).some((cell) => KEY.test(cell.replaceAll('"', "").trim()))
+    );
+    if (delimiter) return { offset, delimiter };
+    offset += line.length + 1;
+  }
+}
+
+function readRows(
+  source: Source,
+  start: number,
+  delimiter: string,
+  report: Report,
+): SourceText[][] {
+  const { text } = source;
+  const parseWith = (quoteChar: string): { data: string[][]; errors: { index: number }[] } =>
+    Papa.parse(text.slice(start), { delimiter, quoteChar, newline: "\n" });
+  const { data, errors: [error] } = parseWith('"');
+  // Many tab-separated files know no quoting, and a quote in them is text.
+  const quoting = !error;
+  if (error && delimiter !== "\t") {
+    const hint = 'Put a cell that has a quote in quotes, and double its own: "2"" pipe".';
+    return report.error(
+      "syntax",
+      source.at(start + error.index - 1),
+      "This quote does not end with its cell",
+      hint,
+    ) ?? [];
+  }
+  const rows = quoting ? data : parseWith("\0").data;
+  let offset = start;
+  return rows.map((row) =>
+    row.map((cell) => {
+      const quoted = quoting && text[offset] === '"';
+      const from = offset + Number(quoted);
+      offset += quoted ? cell.replaceAll('"', '""').length + 2 : cell.length;
+      while (text[offset++] === " ");
+      // Only a quoted cell can mean the spaces at its end.
+      const value = (quoted ? cell : cell.replace(/(?<! ) +$/, "")).replaceAll("\\n", "\n");
+      return { value, placeAt: (index: number) => source.at(from + index) };
+    })
+  );
+}
+
+/** CSV or TSV, with a column of keys and either one of texts or one for each language. */
+export function readTable(source: Source, report: Report): CatalogueEntry[] {
+  const heading = findHeading(source);
+  const [head, ...rows] = heading
+    ? readRows(source, heading.offset, heading.delimiter, report)
+    : [[]];
+  if (!head) return [];
+  const titles = head.map(({ value }) => value.trim());
+  const keyColumn = titles.findIndex((title) => KEY.test(title));
+  const columns = [...titles.keys()]
+    .filter((i) => i !== keyColumn && (TEXT.test(titles[i]!) || LANGUAGE.test(titles[i]!)));
+  if (keyColumn < 0 || columns.length === 0) {
+    const hint = 'Start it with a row such as "key,en,de", or "key,text" for one language.';
+    report.error(
+      "syntax",
+      source.at(heading?.offset ?? 0),
+      "The table has no heading that names its columns",
+      hint,
+    );
+    return [];
+  }
+  return rows.filter((row) => row.some(({ value }) => value.trim() !== "")).flatMap((row) => {
+    const name = row[keyColumn]?.value.trim().normalize("NFC");
+    const stray = row.slice(titles.length).find(({ value }) => value !== "");
+    if (!name || stray) {
+      const hint = stray && `Put a text that has ${quote(heading!.delimiter)} in quotes.`;
+      const message = stray ? "This row has more cells than the heading" : "This row has no key";
+      report.error("syntax", (stray ?? row[0]!).placeAt(0), message, hint);
+      return [];
+    }
+    const notes = row.filter((_, i) => i !== keyColumn && !columns.includes(i));
+    return columns.map((i) => ({
+      names: [name],
+      place: row[keyColumn]!.placeAt(0),
+      language: TEXT.test(titles[i]!) ? undefined : titles[i],
+      texts: row[i]?.value ? [row[i]] : [],
+      room: roomIn(notes.map(({ value }) => value).join(" ")),
+    }));
+  });
+}

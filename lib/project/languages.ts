@@ -1,0 +1,57 @@
+import { OptionError, type Report } from "../diagnostic.ts";
+import { LIMITS } from "../limits.ts";
+import { suggest } from "../suggest.ts";
+import { quote } from "../wording.ts";
+import { itemsOf } from "./nodes.ts";
+import type { Named } from "./project.ts";
+import type { Node } from "./yaml.ts";
+
+function tagOf(language: string): string {
+  return language.toLowerCase().replaceAll("_", "-");
+}
+
+/** `pt_BR` is `pt-br`, and it is `pt` if the project has only that. */
+export function findLanguage(name: string, languages: readonly string[]): string | undefined {
+  const find = (tag: string): string | undefined => languages.find((other) => tagOf(other) === tag);
+  return find(tagOf(name)) ?? find(tagOf(name).replace(/-[a-z]{2}$/, ""));
+}
+
+/** From a path such as `de.po`, `Firmware_pt_BR.po` or `de/messages.json`. */
+export function languageOfFile(path: string, languages: readonly string[]): string | undefined {
+  const words = `-${tagOf(path.replace(/\.\w+$/, "")).replace(/[^a-z\d]/g, "-")}-`;
+  const endOf = (language: string): number => {
+    const at = words.lastIndexOf(`-${tagOf(language)}-`);
+    return at < 0 ? 0 : at + language.length;
+  };
+  return languages.filter(endOf).sort((a, b) => endOf(b) - endOf(a) || b.length - a.length)[0];
+}
+
+export function readLanguages(node: Node | undefined, report: Report): Named[] {
+  const items = itemsOf(node);
+  if (items.length > LIMITS.languages) {
+    return report.error("limit", node!.place, `There are over ${LIMITS.languages} languages`) ?? [];
+  }
+  return items.flatMap((item) =>
+    item.kind === "text" && /^[A-Za-z][\w-]*$/.test(item.value)
+      ? [{ name: item.value, place: item.place }]
+      : report.error(
+        "bad-name",
+        item.place,
+        "This is not a language code",
+        "Write a list such as [en, de, pt-BR].",
+      ) ?? []
+  );
+}
+
+/** The languages to build, in the order in which they were asked for. */
+export function chooseLanguages(all: readonly string[], wanted = all): string[] {
+  return [
+    ...new Set(wanted.map((name) => {
+      const found = findLanguage(name, all);
+      if (found !== undefined) return found;
+      throw new OptionError(
+        `The project has no language ${quote(name)}. ${suggest(name, all) ?? ""}`,
+      );
+    })),
+  ];
+}

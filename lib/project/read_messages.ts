@@ -1,0 +1,78 @@
+import type { Report } from "../diagnostic.ts";
+import type { Source } from "../source.ts";
+import { suggest } from "../suggest.ts";
+import { quote } from "../wording.ts";
+import type { CatalogueEntry } from "./catalogue/entry.ts";
+import { readCatalogue } from "./catalogue/read_catalogue.ts";
+import type { ProjectFiles } from "./files.ts";
+import { findLanguage, languageOfFile } from "./languages.ts";
+import { Messages } from "./messages.ts";
+import { checkIdentifier, named } from "./names.ts";
+import { entriesOf, isEmpty, itemsOf, shownText } from "./nodes.ts";
+import { QUOTE_HINT } from "./yaml_errors.ts";
+import type { Node } from "./yaml.ts";
+
+const LIST_THEM = 'List the languages, the default first: "languages: [en, de]".';
+
+export function readMessages(
+  sections: ReadonlyMap<string, Node>,
+  languages: readonly string[],
+  files: ProjectFiles,
+  report: Report,
+): Messages {
+  const messages = new Messages(languages[0] ?? "", report);
+  for (const { key, value } of entriesOf(sections.get("messages"), '"messages"', report)) {
+    checkIdentifier(named(key), "message", report);
+    const message = messages.define(named(key));
+    const texts = value.kind === "map" ? value.entries : [{ key: undefined, value }];
+    for (const { key, value } of texts) {
+      const language = key ? findLanguage(key.value, languages) : languages[0] ?? "";
+      if (language === undefined) {
+        // In braces, the part of a text after a comma reads as a key with no value.
+        const hint = isEmpty(value) ? QUOTE_HINT : suggest(key!.value, languages) ?? LIST_THEM;
+        report.error(
+          "unknown-key",
+          key!.place,
+          `${quote(key!.value)} is not one of the languages`,
+          hint,
+        );
+      } else if (!isEmpty(value)) {
+        const text = shownText(value, report);
+        // A block ends in a line break that nobody means.
+        const trimmed = text?.style === "literal" || text?.style === "folded"
+          ? text.value.trimEnd()
+          : text?.value;
+        messages.translate(message, language, {
+          value: trimmed ?? "",
+          placeAt: text?.placeAt ?? (() => value.place),
+        });
+      }
+    }
+  }
+  const catalogues = itemsOf(sections.get("catalogues")).flatMap((item) =>
+    files.textsMatching(item)
+  );
+  messages.addEntries(catalogues.flatMap((source) => entriesByLanguage(source, languages, report)));
+  return messages;
+}
+
+function entriesByLanguage(
+  source: Source,
+  languages: readonly string[],
+  report: Report,
+): [string, CatalogueEntry][] {
+  const ofFile = languages.length > 0 ? languageOfFile(source.file, languages) : "";
+  const groups = Map.groupBy(readCatalogue(source, report, languages), (entry) => entry.language);
+  return [...groups].flatMap(([stated, entries]) => {
+    const language = stated === undefined ? ofFile : findLanguage(stated, languages);
+    if (language !== undefined || /\.pot$/i.test(source.file)) {
+      return entries.map((
+        entry,
+      ): [string, CatalogueEntry] => [language ?? languages[0] ?? "", entry]);
+    }
+    const message = stated === undefined
+      ? "This catalogue is left out: its name has none of the project's languages in it"
+      : `The texts in ${quote(stated)} are left out: the project does not list that language`;
+    return report.warn("unused-catalogue", source.at(0), message, LIST_THEM) ?? [];
+  });
+}
