@@ -32,6 +32,17 @@ export type { EmulateOptions } from "./lib/emulator/trace/reader.ts";
 export { Emulator } from "./lib/emulator/emulator.ts";
 export type { DisplayState } from "./lib/emulator/state.ts";
 export { parseGlyph } from "./lib/glyph/art.ts";
+export {
+  findGlyphs,
+  type FindGlyphsOptions,
+  type FoundGlyphs,
+} from "./lib/glyph/import/find_glyphs.ts";
+export {
+  displayImage,
+  type ImageFormat,
+  previewImage,
+  type PreviewImageOptions,
+} from "./lib/render/image/images.ts";
 export { glyphArt } from "./lib/glyph/bitmap.ts";
 export type { DisplayOptions } from "./lib/hardware/display.ts";
 export { starter } from "./lib/project/starters.ts";

@@ -28,6 +28,21 @@ function fallbackOption(): Option {
     .argParser(list);
 }
 
+function withImageOutput(command: Command): Command {
+  return command.option(
+    "-o, --output <file>",
+    "write a picture: .png, .svg or .html; - for standard output",
+  )
+    .addOption(
+      new Option("--format <format>", "for an output with no known extension").choices([
+        "png",
+        "svg",
+        "html",
+      ]),
+    )
+    .option("--look <colours>", "blue, red, grey, yellow-green (default: the module's, or blue)");
+}
+
 /** Declares the commands. Each loads its code only when it runs, which keeps start-up short. */
 export function defineCommands(program: Command): void {
   const command = (name: string, description: string): Command =>
@@ -89,13 +104,17 @@ export function defineCommands(program: Command): void {
     )
     .action(async (files, flags) => (await import("./commands/check.ts")).check(files, flags));
 
-  projectCommand("preview", "show screens as the emulator draws them")
+  withImageOutput(projectCommand("preview", "show screens as the emulator draws them"))
+    .option("--watch", "show them again whenever an input changes")
     .argument("[file]", "the project, or - for standard input", "lcd.yaml")
     .option("--screen <name>", "show only this screen; may be repeated", collect)
     .option("--set <field=value>", "a field's value, as it shows; may be repeated", assignment)
     .option("--ticks <count>", "advance animations and marquees by so many steps", number)
     .addOption(styleOption())
-    .addHelpText("after", examples("preview", "preview --screen status --set temp=21.5"))
+    .addHelpText(
+      "after",
+      examples("preview", "preview --screen status --set temp=21.5", "preview -o screens.html"),
+    )
     .action(async (file, flags) => (await import("./commands/preview.ts")).preview(file, flags));
 
   command("encode", "turn text into ROM codes and the glyphs that it needs")
@@ -116,13 +135,32 @@ export function defineCommands(program: Command): void {
     .addHelpText("after", examples("decode 32 31 DF 43", "decode 0xB6,0xDE,0xBD"))
     .action(async (bytes, flags) => (await import("./commands/decode.ts")).decode(bytes, flags));
 
-  command("rom", "show a character ROM's chart")
+  withImageOutput(command("rom", "show a character ROM's chart"))
     .argument("[name]", "the ROM (default: a00)")
     .option("--dots", "draw the dots of each character")
     .addOption(styleOption())
     .option("--json", "print JSON")
     .addHelpText("after", examples("rom", "rom a00 --dots"))
     .action(async (name, flags) => (await import("./commands/rom.ts")).rom(name, flags));
+
+  program.command("glyph").description(
+    "find the glyphs in source code, dot art, a BDF font or a PNG",
+  )
+    .argument("<file...>", "the files, or - for standard input")
+    .addOption(
+      new Option("--format <format>", "what to write (default: by the extension of -o, or art)")
+        .choices(["art", "yaml", "c", "ts", "python"]),
+    )
+    .option("-o, --output <file>", "where to write (default: standard output)")
+    .option("--scale <pixels>", "the pixels across one dot of a PNG (default: worked out)", number)
+    .option("--ink <colour>", "dark or light: a lit dot in a PNG (default: worked out)")
+    .addOption(encodingOption())
+    .option("--json", "print JSON")
+    .addHelpText(
+      "after",
+      examples("glyph sketch.ino", "glyph icons.png --format yaml", "glyph font.bdf -o font.py"),
+    )
+    .action(async (files, flags) => (await import("./commands/glyph.ts")).glyph(files, flags));
 
   program.command("icons").description("list the built-in icons")
     .argument("[word]", "only those with this in their name")
@@ -131,7 +169,9 @@ export function defineCommands(program: Command): void {
     .addHelpText("after", examples("icons", "icons battery"))
     .action(async (word, flags) => (await import("./commands/icons.ts")).icons(word, flags));
 
-  command("emulate", "replay a bus trace, or run an ATmega328P .hex, on an emulated display")
+  withImageOutput(
+    command("emulate", "replay a bus trace, or run an ATmega328P .hex, on an emulated display"),
+  )
     .argument(
       "<input>",
       "VCD, CSV, an I2C log, a list of bytes, JSON or .hex; - for standard input",

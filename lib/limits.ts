@@ -4,6 +4,8 @@ export const LIMITS = {
   nesting: 32,
   /** Values in a YAML file, with each alias counted as what it stands for. */
   yamlValues: 500_000,
+  imagePixels: 1 << 22,
+  previewPixels: 1 << 26,
   errors: 5000,
   languages: 250,
   /** The messages that one message names, with those that they name. */

@@ -14,13 +14,15 @@ import {
   describeFinding,
   describeScreen,
 } from "../../lib/render/emulation.ts";
+import { displayImage } from "../../lib/render/image/images.ts";
 import { drawDots, type TerminalStyle } from "../../lib/render/terminal.ts";
 import { printDiagnostics, type ReportFlags } from "../diagnostics.ts";
 import { joinChunks, nameOf, readChunks, readText, statOf } from "../files.ts";
+import { type ImageFlags, writeImage } from "../images.ts";
 import { Progress } from "../progress.ts";
 import { printError, printJson, printLines } from "../terminal.ts";
 
-interface EmulateFlags extends EmulateOptions, FirmwareOptions, ReportFlags {
+interface EmulateFlags extends EmulateOptions, FirmwareOptions, ReportFlags, ImageFlags {
   readonly sampleRate?: number;
   readonly encoding?: string;
   readonly listing?: boolean;
@@ -53,6 +55,10 @@ export async function emulate(input: string, flags: EmulateFlags): Promise<void>
   rom = resolveDisplay(flags, { rom: emulation.rom }).rom;
   const diagnostics = expected === undefined ? [] : compare(emulation, expected, rom, flags);
   if (diagnostics.length > 0 || flags.strict && emulation.findings.length > 0) Deno.exitCode = 1;
+  const inputs = flags.expect ? [input, flags.expect] : [input];
+  if (writeImage(flags, inputs, (format) => displayImage(emulation.dots, format, flags))) {
+    return printDiagnostics(diagnostics, {});
+  }
   if (flags.json) {
     const { dots: _, ...rest } = emulation;
     return printJson({ ...rest, transfers: flags.listing && transfers, diagnostics });

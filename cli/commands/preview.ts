@@ -1,21 +1,35 @@
+import { previewImage } from "../../lib/render/image/images.ts";
 import { preview as previewText } from "../../lib/render/preview.ts";
 import type { TerminalStyle } from "../../lib/render/terminal.ts";
 import { printDiagnostics } from "../diagnostics.ts";
-import { ProjectFile, type ProjectFlags } from "../project.ts";
-import { fittingStyle, print } from "../terminal.ts";
+import { type ImageFlags, writeImage } from "../images.ts";
+import { fittingStyle, print, printLines } from "../terminal.ts";
+import { runOnProject, type WatchFlags } from "../watch.ts";
 
-interface PreviewFlags extends ProjectFlags {
+interface PreviewFlags extends WatchFlags, ImageFlags {
   readonly screen?: string[];
   readonly set?: Record<string, string>;
   readonly ticks?: number;
   readonly style?: TerminalStyle;
 }
 
-export function preview(file: string, flags: PreviewFlags): void {
-  const program = new ProjectFile(file, flags).compile();
-  const style = flags.style ?? fittingStyle(program.display.geometry.columns);
-  print(
-    previewText(program, { screens: flags.screen, values: flags.set, ticks: flags.ticks, style }),
-  );
-  printDiagnostics(program.warnings, flags);
+export function preview(file: string, flags: PreviewFlags): Promise<void> {
+  return runOnProject(file, flags, (project) => {
+    const program = project.compile();
+    const options = {
+      screens: flags.screen,
+      values: flags.set,
+      ticks: flags.ticks,
+      look: flags.look,
+    };
+    if (flags.output === undefined) {
+      const style = flags.style ?? fittingStyle(program.display.geometry.columns);
+      print(previewText(program, { ...options, style }));
+    } else if (
+      !writeImage(flags, [...project.files], (format) => previewImage(program, format, options))
+    ) {
+      printLines([`Wrote ${flags.output}`]);
+    }
+    printDiagnostics(program.warnings, flags);
+  });
 }

@@ -1,11 +1,15 @@
 import { type RomCharacter, romChart } from "../../lib/render/rom_chart.ts";
 import { displayWidth, drawCells, type TerminalStyle } from "../../lib/render/terminal.ts";
+import { type Bitmap, BLANK } from "../../lib/glyph/bitmap.ts";
+import { displayImage } from "../../lib/render/image/images.ts";
+import { builtInLetter } from "../../lib/text/letters.ts";
+import { type ImageFlags, writeImage } from "../images.ts";
 import { hex } from "../../lib/wording.ts";
 import { romArgument } from "../files.ts";
 import type { ProjectFlags } from "../project.ts";
 import { fittingStyle, printJson, printLines } from "../terminal.ts";
 
-interface RomFlags extends ProjectFlags {
+interface RomFlags extends ProjectFlags, ImageFlags {
   readonly dots?: boolean;
   readonly style?: TerminalStyle;
 }
@@ -17,13 +21,32 @@ export function rom(name: string | undefined, flags: RomFlags): void {
     ...flags,
     rom: name ? romArgument(name, flags.encoding) : flags.rom,
   });
-  if (flags.json) return printJson({ characters });
   const lines = [...Map.groupBy(characters, ({ code }) => code >> 4).values()];
+  if (
+    writeImage(
+      flags,
+      name ? [name] : [],
+      (format) => displayImage(chartDots(characters), format, flags),
+    )
+  ) return;
+  if (flags.json) return printJson({ characters });
+  if (flags.output) return printLines([`Wrote ${flags.output}`]);
   printLines(
     flags.dots || flags.style
       ? dotChart(lines, flags.style ?? fittingStyle(PER_LINE))
       : textChart(lines),
   );
+}
+
+/** The high digit of each code is on the left, and the low one above. */
+function chartDots(characters: RomCharacter[]): Bitmap[][] {
+  const rowsOf = new Map(characters.map(({ code, rows }) => [code, rows]));
+  const digits = Array.from({ length: PER_LINE }, (_, n) => builtInLetter(hex(n, 1))!);
+  const lines = digits.map((
+    digit,
+    high,
+  ) => [digit, BLANK, ...digits.map((_, low) => rowsOf.get(high << 4 | low) ?? BLANK)]);
+  return [[BLANK, BLANK, ...digits], ...lines];
 }
 
 function textChart(lines: RomCharacter[][]): string[] {

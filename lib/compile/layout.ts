@@ -54,6 +54,16 @@ export function layOut(screen: Screen, scope: Scope): Layout {
   return { screen, cells, fields };
 }
 
+export function rowInWords({ cells, fields }: Layout, row: number): string {
+  const labels = cells[row]!.map((cell) => cell.label);
+  for (const { block, row: top, column } of fields) {
+    if (block.lists[row - top]) {
+      labels.fill("", column, column + block.width)[column] = `{${block.name}}`;
+    }
+  }
+  return labels.join("").trimEnd();
+}
+
 function reportWidth(pieces: Piece[], what: string, columns: number, scope: Scope): void {
   const width = widthOf(pieces);
   const voiced = pieces.some((p) => p.kind === "cells" && p.cells.some((cell) => cell.joined));

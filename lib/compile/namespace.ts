@@ -1,8 +1,8 @@
 import { Report } from "../diagnostic.ts";
 import type { Bitmap } from "../glyph/bitmap.ts";
 import { iconsByName } from "../glyph/icons.ts";
+import type { Picture } from "../glyph/picture.ts";
 import type { Field, FieldType } from "../project/fields.ts";
-import { isCharacter } from "../project/names.ts";
 import type { Project } from "../project/project.ts";
 import { Typesetter } from "../text/typesetter.ts";
 import { quote } from "../wording.ts";
@@ -27,21 +27,30 @@ export class Namespace {
   readonly typesetter: Typesetter;
   readonly glyphs: ReadonlyMap<string, Bitmap>;
   readonly fields: ReadonlyMap<string, Field>;
+  readonly pictures: ReadonlyMap<string, Picture>;
   readonly #report: Report;
   readonly #blocks = new Map<Typesetter, Map<Field, Block>>();
 
   constructor(project: Project, report: Report) {
-    const { display, glyphs, fields, messages } = project;
+    const { display, glyphs, fields, messages, pictures } = project;
     this.project = project;
     this.#report = report;
     this.glyphs = new Map(glyphs.map(({ name, rows }) => [name, rows]));
     this.fields = new Map(fields.map((field) => [field.name, field]));
-    const letters = [...this.glyphs].filter(([name]) => isCharacter(name));
-    this.typesetter = new Typesetter(display.rom, new Map(letters));
+    this.pictures = new Map(pictures.map(({ name, cells }) => [name, cells]));
+    const drawn = glyphs.filter(({ isLetter }) => isLetter).map(({ name, rows }) =>
+      [name, rows] as const
+    );
+    this.typesetter = new Typesetter(display.rom, new Map(drawn), project.letters);
 
     const kinds = new Map([["fill", "is built in"]]);
     for (
-      const [kind, items] of Object.entries({ glyph: glyphs, field: fields, message: messages.all })
+      const [kind, items] of Object.entries({
+        glyph: glyphs,
+        picture: pictures,
+        field: fields,
+        message: messages.all,
+      })
     ) {
       for (const { name, place } of items) {
         const first = kinds.get(name);
@@ -60,6 +69,7 @@ export class Namespace {
     yield "fill";
     yield* this.fields.keys();
     yield* this.glyphs.keys();
+    yield* this.pictures.keys();
     for (const { name } of this.project.messages.all) yield name;
     yield* iconsByName().keys();
   }

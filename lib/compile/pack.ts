@@ -3,6 +3,7 @@ import { FIELD, type FieldSpec, type Tables } from "../runtime/tables.ts";
 import type { Cell } from "../text/typesetter.ts";
 import type { Block } from "./block.ts";
 import { type Budget, budgetLabels } from "./budget.ts";
+import { rowInWords } from "./layout.ts";
 import type { Plan } from "./plan.ts";
 import type { Program, View } from "./program.ts";
 import { assignSlots } from "./slots.ts";
@@ -93,12 +94,10 @@ function packRow(
   pool: TextPool,
 ): number {
   const cells: (Cell | undefined)[] = [...plan.cells[row]!];
-  const labels = cells.map((cell) => cell!.label);
   const records = plan.fields.flatMap(({ block, row: top, column }) => {
     const list = block.lists[row - top];
     if (!list) return [];
     cells.fill(undefined, column, column + block.width);
-    labels.fill("", column, column + block.width)[column] = `{${block.name}}`;
     return [
       FIELD,
       column,
@@ -107,7 +106,7 @@ function packRow(
     ];
   });
   const tokens = pool.tokens(cells, (cell) => slots.get(cell.key)!);
-  return pool.add([...records, ...tokens], labels.join("").trimEnd());
+  return pool.add([...records, ...tokens], rowInWords(plan, row));
 }
 
 function packList(

@@ -1,5 +1,6 @@
 import type { Report } from "../diagnostic.ts";
 import { iconsByName } from "../glyph/icons.ts";
+import type { Picture } from "../glyph/picture.ts";
 import type { Geometry } from "../hardware/geometry.ts";
 import { LIMITS } from "../limits.ts";
 import type { Field } from "../project/fields.ts";
@@ -31,7 +32,7 @@ export class Scope {
   readonly lettering: Lettering;
   readonly #names: Namespace;
   readonly #language: string;
-  readonly #blocks = new Map<Field, Block>();
+  readonly #blocks = new Map<Field | Picture, Block>();
   /** The messages that are being expanded, the outermost first. */
   readonly #open: Message[] = [];
   #expanded = 0;
@@ -95,17 +96,29 @@ export class Scope {
 
   #named(name: string, place: Place, inside?: Container): Piece[] {
     if (name === "fill") return [{ kind: "fill", place }];
-    const { fields, glyphs, project } = this.#names;
-    const field = fields.get(name);
-    if (field && inside) {
-      const message = `Field ${quote(name)} cannot stand inside ${inside.what}`;
+    const { fields, glyphs, pictures, project } = this.#names;
+    const [field, picture] = [fields.get(name), pictures.get(name)];
+    if ((field || picture) && inside) {
+      const message = `${field ? "Field" : "Picture"} ${
+        quote(name)
+      } cannot stand inside ${inside.what}`;
       return this.report.error("nested-field", place, message, "Name it in a screen's row.") ?? [];
     }
-    const block = field && this.block(field);
+    const block = field ? this.block(field) : picture && this.#pictureBlock(name, picture);
     if (block) return [{ kind: "cells", cells: Array(block.width).fill(this.blank), place, block }];
     const message = glyphs.has(name) ? undefined : project.messages.get(name);
     if (message) return this.messagePieces(message, place, inside);
     return [{ kind: "cells", cells: [this.#cell(name, place) ?? this.blank], place }];
+  }
+
+  #pictureBlock(name: string, picture: Picture): Block {
+    if (!this.#blocks.has(picture)) {
+      const lists = picture.map((
+        row,
+      ) => [row.map((rows) => this.typesetter.glyph(rows, `{${name}}`))]);
+      this.#blocks.set(picture, { name, width: picture[0]!.length, lists });
+    }
+    return this.#blocks.get(picture)!;
   }
 
   #cell(name: string, place: Place): Cell | undefined {

@@ -1,4 +1,5 @@
 import type { Bitmap } from "../glyph/bitmap.ts";
+import type { Picture } from "../glyph/picture.ts";
 import type { Bus } from "../hardware/buses.ts";
 import type { Display } from "../hardware/display.ts";
 import type { Place, SourceText } from "../source.ts";
@@ -14,6 +15,12 @@ export interface Named {
 
 export interface Glyph extends Named {
   readonly rows: Bitmap;
+  /** Its name is a character, which it draws wherever text has it. */
+  readonly isLetter?: boolean;
+}
+
+export interface NamedPicture extends Named {
+  readonly cells: Picture;
 }
 
 export interface Screen extends Named {
@@ -31,5 +38,8 @@ export interface Project {
   readonly messages: Messages;
   readonly fields: readonly Field[];
   readonly glyphs: readonly Glyph[];
+  /** From files. They come after the ROM, and before the built-in letters. */
+  readonly letters: ReadonlyMap<string, Bitmap>;
+  readonly pictures: readonly NamedPicture[];
   readonly screens: readonly Screen[];
 }

@@ -14,6 +14,7 @@ export function readGlyphs(node: Node | undefined, report: Report): Glyph[] {
     if (!isCharacter(glyph.name)) checkIdentifier(glyph, "glyph", report);
     return {
       ...glyph,
+      isLetter: isCharacter(glyph.name),
       rows: readBitmap(entry.value, glyph.place, `glyph ${quote(glyph.name)}`, report),
     };
   });

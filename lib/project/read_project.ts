@@ -10,6 +10,7 @@ import type { Project } from "./project.ts";
 import { readDisplay } from "./read_display.ts";
 import { readFields } from "./read_fields.ts";
 import { readGlyphs } from "./read_glyphs.ts";
+import { readGlyphFiles, readLetterFiles, readPictures } from "./read_imports.ts";
 import { readMessages } from "./read_messages.ts";
 import { readScreens } from "./read_screens.ts";
 import { SECTIONS } from "./schema.ts";
@@ -40,14 +41,21 @@ export function readProject(source: Source, options: CompileOptions, report: Rep
   const languages = declared.map(({ name }) => name);
   const fallback = itemsOf(sections.get("fallback"))
     .flatMap((item) => readSetting(item, v.picklist(STEPS), "fallback", report) ?? []);
+  const { display, bus } = readDisplay(sections.get("display"), source, options, files, report);
+  const glyphs = readGlyphs(sections.get("glyphs"), report);
+  const own = new Set(glyphs.map(({ name }) => name));
+  const imported = readGlyphFiles(sections.get("glyph_files"), files, report);
   return {
-    ...readDisplay(sections.get("display"), source, options, files, report),
+    display,
+    bus,
     declaredLanguages: declared,
     languages: chooseLanguages(languages, report.errorCount > 0 ? languages : options.languages),
     fallback: stepsNamed(options.fallback ?? fallback),
     messages: readMessages(sections, languages, files, report),
     fields: readFields(sections.get("fields"), report),
-    glyphs: readGlyphs(sections.get("glyphs"), report),
+    glyphs: [...glyphs, ...imported.filter(({ name }) => !own.has(name))],
+    letters: readLetterFiles(sections.get("letter_files"), files, report),
+    pictures: readPictures(sections.get("pictures"), display.geometry, files, report),
     screens: readScreens(sections.get("screens"), report),
   };
 }

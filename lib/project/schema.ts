@@ -33,12 +33,20 @@ export function wholeNumber(least: number, most: number, description: string): S
 export const SECTIONS = {
   display: "The display, and how the firmware reaches it.",
   glyphs: "Bitmaps by name or by character: 7 or 8 rows of dot art, or a list of row values.",
+  glyph_files: "Source files, fonts or sprite sheets whose glyphs rows may name.",
+  letter_files: "Fonts or sprite sheets that draw the letters which the ROM lacks.",
+  pictures: "Drawings of several cells by name: wide dot art, or the path of a PNG.",
   languages: "Language codes. The first is the default.",
   catalogues: "Files of messages: .po, .csv, .tsv or .json. A * stands for any part of a name.",
   messages: "Texts by name, each with its translations.",
   fallback: "What may be done to text where slots or letters run out.",
   fields: "What changes while the firmware runs.",
   screens: "Each screen is a list of rows, or one block of text.",
+};
+
+export const IMAGE_SETTINGS = {
+  scale: wholeNumber(1, 1000, "The pixels across one dot. It is worked out by default."),
+  ink: oneOf(["dark", "light"], "The colour of a lit dot. The default is the rarer one."),
 };
 
 export const DISPLAY_SETTINGS = {

@@ -1,3 +1,4 @@
+import { rowInWords } from "../compile/layout.ts";
 import type { Program } from "../compile/program.ts";
 import { SLOT_COUNT } from "../hardware/geometry.ts";
 import { LIMITS } from "../limits.ts";
@@ -25,6 +26,8 @@ export interface Shot {
   readonly language?: string;
   readonly dots: Dots;
   readonly slots: string;
+  /** Its rows in words, with the name of each field. */
+  readonly text: string;
 }
 
 export function shotsOf(program: Program, options: ShotOptions): Shot[] {
@@ -39,7 +42,9 @@ export function shotsOf(program: Program, options: ShotOptions): Shot[] {
       if (language) scene.language = indexOfName("language", tables.languages, language);
       const frame = scene.frame();
       const dots = bench.send(painter.paint(frame)).glass.allDots();
-      return { screen, language, dots, slots: slotSummary(program.views[frame.view - 1]!.slots) };
+      const view = program.views[frame.view - 1]!;
+      const text = view.cells.map((_, row) => rowInWords(view, row)).join("\n").trimEnd();
+      return { screen, language, dots, slots: slotSummary(view.slots), text };
     })
   );
 }

@@ -76,6 +76,9 @@ export function crowdsOf(
 
 /** Such as `needs 9 glyphs, but there are 8 slots: ą ę ...`. */
 export function describeCrowd(labels: readonly string[], slots: number, part = ""): string {
-  const shown = labels.length > 80 ? [...labels.slice(0, 80), "…"] : labels;
+  const counted = [...Map.groupBy(labels, String)].map(([label, { length }]) =>
+    length > 1 ? `${length} for ${label}` : label
+  );
+  const shown = counted.length > 80 ? [...counted.slice(0, 80), "…"] : counted;
   return `needs ${labels.length} glyphs${part}, but there are ${slots} slots: ${shown.join(" ")}`;
 }

@@ -17,21 +17,27 @@ export interface Cell {
   readonly joined?: boolean;
 }
 
-/** Turns text into cells: from the project's drawings, else the ROM, else the built-in letters. */
+/** Turns text into cells: from the project's drawings, else the ROM, its fonts or our letters. */
 export class Typesetter {
   readonly rom: Rom;
   readonly blank: Cell;
   readonly #drawn: ReadonlyMap<string, Bitmap>;
+  readonly #fonts: ReadonlyMap<string, Bitmap>;
   readonly #known = new Map<string, readonly Cell[] | undefined>();
 
-  constructor(rom: Rom, drawn: ReadonlyMap<string, Bitmap> = new Map()) {
+  constructor(
+    rom: Rom,
+    drawn: ReadonlyMap<string, Bitmap> = new Map(),
+    fonts: ReadonlyMap<string, Bitmap> = new Map(),
+  ) {
+    this.#fonts = fonts;
     this.rom = rom;
     this.#drawn = drawn;
     this.blank = this.code(SPACE, " ")!;
   }
 
   withRom(rom: Rom): Typesetter {
-    return new Typesetter(rom, this.#drawn);
+    return new Typesetter(rom, this.#drawn, this.#fonts);
   }
 
   /** A drawing, which needs no slot if the ROM has the same dots. */
@@ -66,7 +72,7 @@ export class Typesetter {
       );
       if (parts.every((part) => part !== undefined)) return parts.flat();
     }
-    const letter = builtInLetter(char, this.rom.lowered);
+    const letter = this.#fonts.get(char) ?? builtInLetter(char, this.rom.lowered);
     return letter && [this.glyph(letter, char)];
   }
 }

@@ -1,0 +1,63 @@
+import { extname } from "node:path";
+import { InputError } from "../../lib/diagnostic.ts";
+import { GLYPH_FORMATS } from "../../lib/emit/glyph_text.ts";
+import {
+  findGlyphs,
+  type FindGlyphsOptions,
+  withUniqueNames,
+} from "../../lib/glyph/import/find_glyphs.ts";
+import { diagnosticsAsJson, printDiagnostics, type ReportFlags } from "../diagnostics.ts";
+import { fileError, nameOf, readBytes, statOf } from "../files.ts";
+import { refuseOverlap, writeOutputs } from "../outputs.ts";
+import { printJson } from "../terminal.ts";
+
+interface GlyphFlags extends FindGlyphsOptions, ReportFlags {
+  readonly format?: string;
+  readonly output?: string;
+}
+
+const FORMAT_OF: Readonly<Record<string, string>> = {
+  ".yaml": "yaml",
+  ".yml": "yaml",
+  ".h": "c",
+  ".c": "c",
+  ".ts": "ts",
+  ".py": "python",
+};
+
+export function glyph(files: string[], flags: GlyphFlags): void {
+  const { output = "-", format = FORMAT_OF[extname(output).toLowerCase()] ?? "art" } = flags;
+  refuseOverlap([output], files);
+  if (format === "yaml" && output !== "-" && statOf(output)?.isFile) {
+    throw fileError(
+      "exists",
+      output,
+      "It is there already, and may be a project\nName a new file, or paste the glyphs in.",
+    );
+  }
+  const results = files.map((path) => {
+    const file = nameOf(path);
+    try {
+      const found = findGlyphs(readBytes(path), { ...flags, file });
+      if (found.glyphs.length > 0) return found;
+      const none = fileError(
+        "no-glyphs",
+        file,
+        "Found no glyph\nA glyph is a list of 7 or 8 values up to 31, or as many rows of five dots.",
+      );
+      return { glyphs: [], diagnostics: [...found.diagnostics, ...none.diagnostics] };
+    } catch (error) {
+      if (error instanceof InputError) return { glyphs: [], diagnostics: error.diagnostics };
+      throw error;
+    }
+  });
+  const glyphs = withUniqueNames(results.flatMap((result) => result.glyphs));
+  const diagnostics = results.flatMap((result) => result.diagnostics);
+  const failed = diagnostics.some(({ severity }) => severity === "error");
+  if (failed) Deno.exitCode = 1;
+  if (glyphs.length > 0 && (output === "-" ? !flags.json : !failed)) {
+    writeOutputs([{ path: output, content: GLYPH_FORMATS[format]!(glyphs) }]);
+  }
+  if (flags.json) printJson({ glyphs, diagnostics: diagnosticsAsJson(diagnostics) });
+  else printDiagnostics(diagnostics, flags);
+}

@@ -1,0 +1,133 @@
+// From an image's pixels to dots: which colour is ink, how large a dot is, and where the cells are.
+import type { Report } from "../../diagnostic.ts";
+import type { Place } from "../../source.ts";
+import { GLYPH_HEIGHT, GLYPH_WIDTH } from "../bitmap.ts";
+import { cutPicture, type Picture } from "../picture.ts";
+import type { Sighting } from "./found.ts";
+import { CLEAR, type GreyImage } from "./png.ts";
+
+/** What to do where an image does not tell by itself. */
+export interface ImageOptions {
+  /** The pixels across one dot. */
+  readonly scale?: number;
+  /** `dark` or `light`: the colour of a lit dot. */
+  readonly ink?: string;
+}
+
+interface Dots {
+  readonly width: number;
+  readonly height: number;
+  isOn(x: number, y: number): boolean;
+}
+
+/** Colours nearer than this are one colour. */
+const LEAST_CONTRAST = 48;
+
+function inkOf(
+  { width, height, pixels }: GreyImage,
+  ink: string | undefined,
+  isSheet: boolean,
+): Dots {
+  const opaque = pixels.filter((grey) => grey !== CLEAR);
+  const darkest = opaque.reduce((a, b) => Math.min(a, b), 255);
+  const lightest = opaque.reduce((a, b) => Math.max(a, b), 0);
+  const oneColour = lightest - darkest < LEAST_CONTRAST;
+  const middle = oneColour ? 128 : (darkest + lightest) / 2;
+  const darkShare = (greys: Int16Array): number =>
+    greys.filter((grey) => grey < middle).length / greys.length;
+  // Ink is the rarer colour. A glyph may be mostly ink, but seldom is in its last row.
+  const lastRow = pixels.slice(-width).filter((grey) => grey !== CLEAR);
+  const share = isSheet && lastRow.length > 0
+    ? (darkShare(opaque) + darkShare(lastRow)) / 2
+    : darkShare(opaque);
+  const dark = ink ? ink === "dark" : oneColour || share <= 0.5;
+  const byAlpha = !ink && opaque.length < pixels.length &&
+    (oneColour || opaque.length * 2 < pixels.length);
+  const isOn = (x: number, y: number): boolean => {
+    const grey = pixels[y * width + x]!;
+    return grey !== CLEAR && (byAlpha || grey < middle === dark);
+  };
+  return { width, height, isOn };
+}
+
+/** The largest square of which the image is made. */
+function grainOf({ width, height, isOn }: Dots): number {
+  const gcd = (a: number, b: number): number => b === 0 ? a : gcd(b, a % b);
+  let grain = gcd(width, height);
+  for (let y = 0; y < height && grain > 1; y++) {
+    for (let x = 0; x < width; x++) {
+      if (x > 0 && isOn(x, y) !== isOn(x - 1, y)) grain = gcd(x, grain);
+      if (y > 0 && isOn(x, y) !== isOn(x, y - 1)) grain = gcd(y, grain);
+    }
+  }
+  return grain;
+}
+
+function shrunk({ width, height, isOn }: Dots, scale: number): Dots {
+  return {
+    width: Math.floor(width / scale),
+    height: Math.floor(height / scale),
+    isOn: (x, y) => isOn(x * scale + (scale >> 1), y * scale + (scale >> 1)),
+  };
+}
+
+/** Where cells of `size` start along an axis, with gaps between them in which nothing is drawn. */
+function cellStarts(
+  length: number,
+  size: number,
+  isPlain: (at: number) => boolean,
+): number[] | undefined {
+  const plain = Array.from({ length }, (_, at) => isPlain(at));
+  for (const gap of [1, 2, 3, 0]) {
+    for (const [before, after] of [[0, 0], [0, gap], [gap, gap], [gap, 0]] as const) {
+      const count = (length - before - after + gap) / (size + gap);
+      const inCell = (at: number): boolean => at >= before && (at - before) % (size + gap) < size;
+      if (count < 1 || count % 1 !== 0 || plain.some((is, at) => !is && !inCell(at))) continue;
+      return Array.from({ length: count }, (_, cell) => before + cell * (size + gap));
+    }
+  }
+}
+
+function cellsOf({ width, height, isOn }: Dots): Picture | undefined {
+  const isBlank = (count: number, on: (at: number) => boolean): boolean =>
+    !Array.from({ length: count }).some((_, at) => on(at));
+  const lefts = cellStarts(width, GLYPH_WIDTH, (x) => isBlank(height, (y) => isOn(x, y)));
+  for (const rows of [GLYPH_HEIGHT, GLYPH_HEIGHT - 1]) {
+    const tops = lefts && cellStarts(height, rows, (y) => isBlank(width, (x) => isOn(x, y)));
+    if (!tops) continue;
+    return tops.map((top) =>
+      lefts.map((left) => cutPicture(GLYPH_WIDTH, rows, (x, y) => isOn(left + x, top + y))[0]![0]!)
+    );
+  }
+}
+
+export function readSprites(
+  image: GreyImage,
+  { scale, ink }: ImageOptions,
+  place: Place,
+  report: Report,
+): Sighting[] {
+  const dots = inkOf(image, ink, true);
+  const grain = scale ?? grainOf(dots);
+  for (let tried = grain; tried >= (scale ?? 1); tried--) {
+    const cells = grain % tried === 0 ? cellsOf(shrunk(dots, tried))?.flat() : undefined;
+    if (!cells) continue;
+    const stem = place.source.file.replace(/^.*[\\/]|\.\w+$/g, "");
+    return cells.map((rows, index) => ({
+      name: cells.length > 1 ? `${stem}_${index}` : stem,
+      rows,
+      place,
+    }));
+  }
+  return report.error(
+    "image",
+    place,
+    `Cannot find 5x8 cells in an image of ${image.width}x${image.height} pixels`,
+    'Use a whole scale, and up to three blank dots between cells. For a logo, use "pictures:".',
+  ) ?? [];
+}
+
+export function readPictureDots(image: GreyImage, { scale, ink }: ImageOptions): Dots {
+  const dots = inkOf(image, ink, false);
+  return shrunk(dots, scale ?? grainOf(dots));
+}
