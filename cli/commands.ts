@@ -143,6 +143,14 @@ export function defineCommands(program: Command): void {
     .addHelpText("after", examples("rom", "rom a00 --dots"))
     .action(async (name, flags) => (await import("./commands/rom.ts")).rom(name, flags));
 
+  command("edit", "draw glyphs and edit screens in a browser")
+    .argument("[file]", "the project", "lcd.yaml")
+    .addOption(fallbackOption())
+    .option("--port <port>", "on 127.0.0.1 (default: any free one)", number)
+    .option("--no-open", "only print the page's address")
+    .addHelpText("after", examples("edit", "edit panel.yaml --port 8080 --no-open"))
+    .action(async (file, flags) => (await import("./commands/edit.ts")).edit(file, flags));
+
   program.command("glyph").description(
     "find the glyphs in source code, dot art, a BDF font or a PNG",
   )

@@ -1,6 +1,7 @@
 // A published module cannot read the files beside it, so fonts/ and templates/ are copied into
 // TypeScript. `deno task embed` writes the copies, and a test keeps them fresh.
 import { readdirSync } from "node:fs";
+import { stripTypeScriptTypes } from "node:module";
 import { fileURLToPath } from "node:url";
 import { Report } from "../lib/diagnostic.ts";
 import { readFontFile } from "../lib/glyph/font_file.ts";
@@ -36,7 +37,12 @@ ${lines.join("\n")}
 
 function templates(): string {
   const runtime = filesIn("lib/runtime").map(([path, text]) => [`runtime/${path}`, text]);
-  const lines = [...filesIn("templates"), ...runtime]
+  const forBrowsers = (path: string, text: string): string =>
+    /^editor\/.*\.ts$/.test(path) ? stripTypeScriptTypes(text).replace(/ +$/gm, "") : text;
+  const lines = [
+    ...filesIn("templates").map(([path, text]) => [path, forBrowsers(path, text)]),
+    ...runtime,
+  ]
     .map(([path, text]) => `  ${JSON.stringify(path)}: ${JSON.stringify(text)},`);
   return `${HEAD}export const TEMPLATES: Readonly<Record<string, string>> = {\n${
     lines.join("\n")

@@ -38,9 +38,22 @@ function sourceOf(
  * @throws {InputError} With every fault of the project.
  */
 export function compile(source: string | Uint8Array, options: CompileOptions = {}): Program {
+  return compileSome(source, options);
+}
+
+/** With `screen`, as if the project had no other. */
+export function compileSome(
+  source: string | Uint8Array,
+  options: CompileOptions,
+  screen?: string,
+): Program {
   const report = new Report();
   const text = sourceOf(source, options);
-  const project = readProject(text, options, report);
+  const whole = readProject(text, options, report);
+  const project = {
+    ...whole,
+    screens: whole.screens.filter(({ name }) => name === (screen ?? name)),
+  };
   const { display, bus, glyphs, screens, languages, messages } = project;
   if (glyphs.length + screens.length + messages.all.length + report.errorCount === 0) {
     report.warn(

@@ -1,0 +1,42 @@
+import { OptionError } from "../../lib/diagnostic.ts";
+import { inRange } from "../../lib/options.ts";
+import { editorApi } from "../editor/api.ts";
+import { serveEditor } from "../editor/server.ts";
+import type { ProjectFlags } from "../project.ts";
+import { printLines } from "../terminal.ts";
+
+const OPENERS: Readonly<Record<string, string>> = { darwin: "open", windows: "explorer" };
+
+/** Only where that is allowed already: the address is printed anyway. */
+function openInBrowser(url: string): void {
+  const command = OPENERS[Deno.build.os] ?? "xdg-open";
+  try {
+    if (Deno.permissions.querySync({ name: "run", command }).state !== "granted") return;
+    new Deno.Command(command, { args: [url], stdin: "null", stdout: "null", stderr: "null" })
+      .spawn().unref();
+  } catch {
+    // This machine has no browser to open.
+  }
+}
+
+export async function edit(
+  file: string,
+  flags: ProjectFlags & { port?: number; open: boolean },
+): Promise<void> {
+  if (file === "-") throw new OptionError("The editor needs a file, not standard input");
+  const port = Math.round(inRange("port", flags.port ?? 0, 0, 0xffff));
+  const api = editorApi(file, flags);
+  // A file that cannot be read, or a wrong option, is better told here than in the page.
+  api.get("view")!({ edits: { glyphs: [], screens: [] }, focus: { values: [], ticks: 0 } });
+  try {
+    const { url, finished } = serveEditor(port, api);
+    printLines([`Editing ${file} at ${url}`, "Ctrl+C stops."]);
+    if (flags.open) openInBrowser(url);
+    await finished;
+  } catch (error) {
+    if (
+      !(error instanceof Deno.errors.AddrInUse || error instanceof Deno.errors.PermissionDenied)
+    ) throw error;
+    throw new OptionError(`Port ${port} is not free. Leave out --port to get one that is.`);
+  }
+}

@@ -1,0 +1,45 @@
+import { Report } from "../diagnostic.ts";
+import type { Bitmap } from "../glyph/bitmap.ts";
+import { named } from "../project/names.ts";
+import { readBitmap } from "../project/read_glyphs.ts";
+import { readScreens } from "../project/read_screens.ts";
+import { type Entry, type Node, readYaml } from "../project/yaml.ts";
+import { Source } from "../source.ts";
+
+/** What the editor can change, by name. As a set of edits, it has only what changed. */
+export interface Outline {
+  readonly glyphs: readonly (readonly [name: string, rows: Bitmap])[];
+  readonly screens: readonly (readonly [name: string, rows: readonly string[]])[];
+}
+
+export function entryNamed(node: Node | undefined, name: string): Entry | undefined {
+  return node?.kind === "map"
+    ? node.entries.find(({ key }) => named(key).name === name)
+    : undefined;
+}
+
+/** Leaves out what has errors, since an edit could not keep the rest of it. */
+export function outlineOf(text: string): Outline {
+  const report = new Report(Infinity);
+  const root = readYaml(new Source("", text), report);
+  const readAll = <T>(section: string, read: (entry: Entry) => T): (readonly [string, T])[] => {
+    const node = entryNamed(root, section)?.value;
+    return (node?.kind === "map" ? node.entries : []).flatMap((entry) => {
+      const before = report.errorCount;
+      const value = read(entry);
+      return report.errorCount === before ? [[named(entry.key).name, value] as const] : [];
+    });
+  };
+  return {
+    glyphs: readAll("glyphs", ({ value }) => readBitmap(value, value.place, "", report)),
+    screens: readAll(
+      "screens",
+      (entry) =>
+        readScreens(
+          { kind: "map", place: entry.key.place, flow: false, entries: [entry] },
+          report,
+        )[0]!
+          .rows.map(({ value }) => value),
+    ),
+  };
+}
