@@ -25,6 +25,8 @@ export class Messages {
   readonly #byOriginal = new Map<string, [string, SourceText][]>();
   readonly #originals = new Map<Message, SourceText>();
 
+  #hasGettext = false;
+
   constructor(defaultLanguage: string, report: Report) {
     this.#defaultLanguage = defaultLanguage;
     this.#report = report;
@@ -63,6 +65,7 @@ export class Messages {
     for (const [language, entry] of entries) {
       const { original, names, context, texts: [text] } = entry;
       if (!original) continue;
+      this.#hasGettext = true;
       const id = original.value.normalize("NFC");
       const isNamed = names.some((name) => own.has(this.get(name)!));
       if (isNamed || !ownTexts.has(id)) this.#add(language, entry);
@@ -94,8 +97,8 @@ export class Messages {
         lacks(this.#defaultLanguage || "any language"),
       );
     }
-    const hint =
-      `The text in ${this.#defaultLanguage} is shown. A fuzzy translation does not count.`;
+    const hint = `The text in ${this.#defaultLanguage} is shown.` +
+      (this.#hasGettext ? " A fuzzy translation does not count." : "");
     report.warn("missing-translation", message.place, lacks(language), hint);
     return standIn;
   }
