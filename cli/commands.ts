@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import { GEOMETRIES } from "../lib/hardware/geometry.ts";
 import { MODULES } from "../lib/hardware/modules.ts";
 import { ROMS } from "../lib/hardware/rom.ts";
+import { starters } from "../lib/project/starters.ts";
 import { assignment, collect, list, number, pairs } from "./arguments.ts";
 
 function examples(...lines: string[]): string {
@@ -60,9 +61,9 @@ export function defineCommands(program: Command): void {
   program.addHelpText("after", examples("init", "preview", "build -o ui.h", "help build"));
 
   program.command("init").description("start a project; never overwrites")
-    .argument("[template]", "the starter project (default: hello)")
+    .argument("[template]", `${Object.keys(starters()).join(", ")} (default: hello)`)
     .argument("[dir]", "where to put it (default: here)")
-    .addHelpText("after", examples("init", "init hello my-panel"))
+    .addHelpText("after", examples("init", "init arduino my-panel"))
     .action(async (template, dir) => (await import("./commands/init.ts")).init(template, dir));
 
   projectCommand("build", "compile, verify on the emulator, and write .h, .ts or .json")
@@ -169,6 +170,10 @@ export function defineCommands(program: Command): void {
       examples("glyph sketch.ino", "glyph icons.png --format yaml", "glyph font.bdf -o font.py"),
     )
     .action(async (files, flags) => (await import("./commands/glyph.ts")).glyph(files, flags));
+
+  program.command("schema").description("print the JSON Schema of lcd.yaml, for an editor")
+    .addHelpText("after", examples("schema > lcd.schema.json"))
+    .action(async () => (await import("./commands/schema.ts")).schema());
 
   program.command("icons").description("list the built-in icons")
     .argument("[word]", "only those with this in their name")

@@ -24,7 +24,6 @@ import { printError, printJson, printLines } from "../terminal.ts";
 
 interface EmulateFlags extends EmulateOptions, FirmwareOptions, ReportFlags, ImageFlags {
   readonly sampleRate?: number;
-  readonly encoding?: string;
   readonly listing?: boolean;
   readonly strict?: boolean;
   readonly expect?: string;

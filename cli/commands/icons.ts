@@ -1,4 +1,5 @@
 import { icons as allIcons } from "../../lib/glyph/icons.ts";
+import { groupBy } from "../../lib/group_by.ts";
 import { drawCells, type TerminalStyle } from "../../lib/render/terminal.ts";
 import { OptionError } from "../../lib/diagnostic.ts";
 import { quote } from "../../lib/wording.ts";
@@ -14,7 +15,7 @@ export function icons(word = "", flags: { json?: boolean; style?: TerminalStyle 
   const cards = glyphs.map((
     { name, rows },
   ) => [`{${name}}`, ...drawCells([rows], flags.style ?? "blocks"), ""]);
-  const lines = [...Map.groupBy(cards, (_, index) => Math.floor(index / PER_LINE)).values()];
+  const lines = [...groupBy(cards, (_, index) => Math.floor(index / PER_LINE)).values()];
   printLines(
     lines.flatMap((line) =>
       line[0]!.map((_, y) => line.map((card) => card[y]!.padEnd(COLUMN_WIDTH)).join("").trimEnd())

@@ -1,12 +1,22 @@
-import { join } from "node:path";
+import { basename, join, resolve } from "node:path";
+import { compile } from "../../lib/compile/compile.ts";
+import { emitC } from "../../lib/emit/c/header.ts";
 import { starter } from "../../lib/project/starters.ts";
 import { fileError, statOf } from "../files.ts";
 import { writeOutputs } from "../outputs.ts";
 import { printLines } from "../terminal.ts";
 
 export function init(template?: string, dir = "."): void {
-  const files = Object.entries(starter(template))
-    .map(([name, content]) => ({ path: join(dir, name), content }));
+  const { "sketch.ino": sketch, ...contents } = starter(template);
+  if (sketch) {
+    // The Arduino IDE wants a sketch to have its folder's name, and has no step to build the header.
+    contents[`${basename(resolve(dir))}.ino`] = sketch;
+    contents["ui.h"] = emitC(compile(contents["lcd.yaml"]!));
+  }
+  const files = Object.entries(contents).map(([name, content]) => ({
+    path: join(dir, name),
+    content,
+  }));
   const taken = files.find(({ path }) => statOf(path));
   if (taken) {
     const message =

@@ -1,3 +1,4 @@
+import { groupBy } from "../../lib/group_by.ts";
 import { type RomCharacter, romChart } from "../../lib/render/rom_chart.ts";
 import { displayWidth, drawCells, type TerminalStyle } from "../../lib/render/terminal.ts";
 import { type Bitmap, BLANK } from "../../lib/glyph/bitmap.ts";
@@ -21,7 +22,7 @@ export function rom(name: string | undefined, flags: RomFlags): void {
     ...flags,
     rom: name ? romArgument(name, flags.encoding) : flags.rom,
   });
-  const lines = [...Map.groupBy(characters, ({ code }) => code >> 4).values()];
+  const lines = [...groupBy(characters, ({ code }) => code >> 4).values()];
   if (
     writeImage(
       flags,

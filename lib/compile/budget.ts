@@ -1,3 +1,4 @@
+import { groupBy } from "../group_by.ts";
 import { SLOT_COUNT } from "../hardware/geometry.ts";
 import type { Cell } from "../text/typesetter.ts";
 import type { Demand, Turns } from "./demand.ts";
@@ -43,7 +44,7 @@ export function leastBudget({ fixed, turns }: Demand): Budget {
   const shared = [...users.values()].filter(({ fields }) => fields.size > 1);
   const bundles = [
     shared,
-    ...Map.groupBy(shared, ({ fields }) => [...fields].join()).values(),
+    ...groupBy(shared, ({ fields }) => [...fields].join()).values(),
     ...best.own.map((_, field) => shared.filter(({ fields }) => fields.has(field))),
     ...shared.map((user) => [user]),
   ].filter(({ length }) => length > 0 && length <= SLOT_COUNT).slice(0, MOST_TRIED)

@@ -1,4 +1,5 @@
 import type { Report } from "../diagnostic.ts";
+import { groupBy } from "../group_by.ts";
 import { type DisplayOptions, resolveDisplay } from "../hardware/display.ts";
 import { SLOT_COUNT } from "../hardware/geometry.ts";
 import { readCatalogue } from "../project/catalogue/read_catalogue.ts";
@@ -41,7 +42,7 @@ export function checkCatalogue(
       fitter.fit((lettering, report) => {
         const run = lettering.set(text, report, text, true);
         const rows = fitRoom(what, run, room, report);
-        const pages = Map.groupBy(rows, (_, row) => Math.floor(row / pageRows));
+        const pages = groupBy(rows, (_, row) => Math.floor(row / pageRows));
         const crowds = [...pages].flatMap(([page, rows]) => {
           const { glyphs, crowds } = crowdsOf(rows.flatMap(({ cells }) => cells), SLOT_COUNT);
           if (crowds.length === 0) return [];

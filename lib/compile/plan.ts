@@ -1,3 +1,4 @@
+import { groupBy } from "../group_by.ts";
 import { SLOT_COUNT } from "../hardware/geometry.ts";
 import type { Screen } from "../project/project.ts";
 import type { FieldSpec } from "../runtime/tables.ts";
@@ -32,7 +33,7 @@ export function planViews(
       ).value
     );
   });
-  const placed = Map.groupBy(plans.flatMap((plan) => plan.fields), ({ block }) => block.name);
+  const placed = groupBy(plans.flatMap((plan) => plan.fields), ({ block }) => block.name);
   const specs = fields.filter(({ fixed }) => !fixed).map((field) => {
     const blocks = placed.get(field.name)?.map(({ block }) => block) ??
       spoken.map((language) =>

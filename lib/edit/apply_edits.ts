@@ -1,5 +1,6 @@
 import { sniffEncoding } from "../decode_file.ts";
 import { OptionError, Report } from "../diagnostic.ts";
+import { groupBy } from "../group_by.ts";
 import { type Node, readYaml } from "../project/yaml.ts";
 import { Source } from "../source.ts";
 import { quote } from "../wording.ts";
@@ -128,7 +129,7 @@ export function editFile(bytes: Uint8Array, edits: Outline): Uint8Array {
     throw new OptionError("The editor writes only Unicode. Save the project as UTF-8 first.");
   }
   const mark = old.startsWith("\uFEFF") ? "\uFEFF" : "";
-  const endings = Map.groupBy(
+  const endings = groupBy(
     old.slice(mark.length).matchAll(/([^\r\n]*)(\r\n|\r|\n|$)/g),
     ([, line]) => line,
   );

@@ -69,6 +69,17 @@ export const FIELD_TEXTS: Readonly<Partial<Record<FieldType, Readonly<Record<str
   },
 };
 
+/** Each type needs one of these keys. */
+export const FIELD_REQUIRED: Readonly<Record<FieldType, readonly string[]>> = {
+  number: ["width"],
+  big: ["digits"],
+  choice: ["options"],
+  animation: ["frames"],
+  text: ["width"],
+  bar: ["width", "height"],
+  paragraph: ["message", "text", "options"],
+};
+
 /** One of the things that a choice or an animation shows. */
 export interface Option extends Named {
   readonly shows: SourceText | Bitmap;

@@ -1,7 +1,15 @@
 import * as v from "valibot";
 import type { Report } from "../diagnostic.ts";
+import { groupBy } from "../group_by.ts";
 import { listOf, quote } from "../wording.ts";
-import { type Field, FIELD_SETTINGS, FIELD_TEXTS, type FieldType, type Option } from "./fields.ts";
+import {
+  type Field,
+  FIELD_REQUIRED,
+  FIELD_SETTINGS,
+  FIELD_TEXTS,
+  type FieldType,
+  type Option,
+} from "./fields.ts";
 import { checkIdentifier, named, toIdentifier } from "./names.ts";
 import { entriesOf, itemsOf, knownEntries, readSetting, readSettings, shownText } from "./nodes.ts";
 import { readBitmap } from "./read_glyphs.ts";
@@ -10,17 +18,6 @@ import type { Entry, Node } from "./yaml.ts";
 const TYPES = Object.keys(FIELD_SETTINGS) as FieldType[];
 /** A value takes one byte, and one value means "no option". */
 const MOST_OPTIONS = 254;
-
-/** Each type needs one of these keys. */
-const REQUIRED: Readonly<Record<FieldType, readonly string[]>> = {
-  number: ["width"],
-  big: ["digits"],
-  choice: ["options"],
-  animation: ["frames"],
-  text: ["width"],
-  bar: ["width", "height"],
-  paragraph: ["message", "text", "options"],
-};
 
 /** A field that cannot be read is kept as an empty choice, so that rows may still name it. */
 export function readFields(node: Node | undefined, report: Report): Field[] {
@@ -47,8 +44,8 @@ function readField({ key, value }: Entry, report: Report): Field | undefined {
   if (!type) return;
   const keys = ["type", ...Object.keys({ ...FIELD_SETTINGS[type], ...FIELD_TEXTS[type] })];
   const nodes = knownEntries(value, keys, what, report);
-  if (!REQUIRED[type].some((required) => nodes.has(required))) {
-    const needed = listOf(REQUIRED[type].map(quote), "or");
+  if (!FIELD_REQUIRED[type].some((required) => nodes.has(required))) {
+    const needed = listOf(FIELD_REQUIRED[type].map(quote), "or");
     return report.error("missing-key", key.place, `There is no ${needed} in ${what}`);
   }
   const [chars, omit] = [nodes.get("chars"), nodes.get("omit")];
@@ -118,7 +115,7 @@ function readOptions(node: Node, type: FieldType, what: string, report: Report):
   });
   if (node.kind === "map") return options;
   // An option whose text gives no name of its own goes by its number.
-  const counts = Map.groupBy(options, ({ name }) => name);
+  const counts = groupBy(options, ({ name }) => name);
   return options.map((option, index) =>
     option.name && counts.get(option.name)!.length === 1 ? option : { ...option, name: `${index}` }
   );

@@ -1,4 +1,5 @@
 import type { Report } from "../diagnostic.ts";
+import { groupBy } from "../group_by.ts";
 import type { Source } from "../source.ts";
 import { suggest } from "../suggest.ts";
 import { quote } from "../wording.ts";
@@ -62,7 +63,7 @@ function entriesByLanguage(
   report: Report,
 ): [string, CatalogueEntry][] {
   const ofFile = languages.length > 0 ? languageOfFile(source.file, languages) : "";
-  const groups = Map.groupBy(readCatalogue(source, report, languages), (entry) => entry.language);
+  const groups = groupBy(readCatalogue(source, report, languages), (entry) => entry.language);
   return [...groups].flatMap(([stated, entries]) => {
     const language = stated === undefined ? ofFile : findLanguage(stated, languages);
     if (language !== undefined || /\.pot$/i.test(source.file)) {

@@ -1,6 +1,8 @@
 import { TEMPLATES } from "../../templates/embedded.ts";
 import { pick } from "../options.ts";
 
+export const SCHEMA_FILE = "lcd.schema.json";
+
 /** The files of each starter project, by their paths in it. */
 export function starters(): Record<string, Record<string, string>> {
   const found: Record<string, Record<string, string>> = {};
@@ -12,7 +14,8 @@ export function starters(): Record<string, Record<string, string>> {
 }
 
 /**
- * Gives the files of a starter project, by their paths in it.
+ * Gives the files of a starter project, by their paths in it. Its `lcd.yaml` links the JSON Schema
+ * beside it.
  *
  * ```ts
  * import assert from "node:assert/strict";
@@ -22,5 +25,10 @@ export function starters(): Record<string, Record<string, string>> {
  * ```
  */
 export function starter(name = "hello"): Record<string, string> {
-  return pick("template", starters(), name);
+  const files = pick("template", starters(), name);
+  return {
+    ...files,
+    "lcd.yaml": `# yaml-language-server: $schema=${SCHEMA_FILE}\n${files["lcd.yaml"]}`,
+    [SCHEMA_FILE]: TEMPLATES[SCHEMA_FILE]!,
+  };
 }

@@ -1,16 +1,10 @@
-import {
-  EVENT_ID,
-  getScalarValue,
-  parseEvents,
-  SCALAR_STYLE,
-  type ScalarEvent,
-  YAMLException,
-} from "js-yaml";
+import { EVENT_ID, getScalarValue, SCALAR_STYLE, type ScalarEvent, YAMLException } from "js-yaml";
 import type { Report } from "../diagnostic.ts";
 import { LIMITS } from "../limits.ts";
 import type { Place, Source, SourceText } from "../source.ts";
 import { quote } from "../wording.ts";
 import { explainSyntaxError, QUOTE_HINT } from "./yaml_errors.ts";
+import { yamlEvents } from "./yaml_events.ts";
 
 /** Every scalar is text: `Off`, `007` and `1.10` stay as they were typed. */
 export interface TextNode extends SourceText {
@@ -59,7 +53,7 @@ const CHARACTERS_PER_VALUE = 32;
 export function readYaml(source: Source, report: Report): Node | undefined {
   let events;
   try {
-    events = parseEvents(source.text, { maxDepth: LIMITS.nesting });
+    events = yamlEvents(source.text);
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     return explainSyntaxError(source, error.mark?.position ?? 0, error.reason, report);

@@ -1,5 +1,6 @@
 // Searches for the fewest concessions under which some text fits its slots and its room.
 import { Report } from "../diagnostic.ts";
+import { groupBy } from "../group_by.ts";
 import type { SourceText } from "../source.ts";
 import { type Concessions, Lettering, NO_CONCESSIONS } from "./lettering.ts";
 import { type Replacement, replacementOf, type Step } from "./replacements.ts";
@@ -102,7 +103,7 @@ class Search<T> {
     const typesetter = this.#typesetter;
     const keyOf = (char: string): number =>
       typesetter.char(char)?.find(({ code }) => code === undefined)?.key ?? 0;
-    const found = [...Map.groupBy(uses.keys(), keyOf)].flatMap(([key, chars]) => {
+    const found = [...groupBy(uses.keys(), keyOf)].flatMap(([key, chars]) => {
       const replacements = chars.flatMap((char) => {
         const replacement = replacementOf(char, this.#steps, typesetter);
         return replacement ? [[char, replacement] as const] : [];

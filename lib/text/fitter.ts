@@ -1,4 +1,5 @@
 import type { Report } from "../diagnostic.ts";
+import { groupBy } from "../group_by.ts";
 import { loadRom, ROMS } from "../hardware/rom.ts";
 import { listOf, quote } from "../wording.ts";
 import { type Attempt, type Crowd, fit, type Trial } from "./fit.ts";
@@ -27,7 +28,7 @@ export class Fitter {
   /** `where` names what is being fitted, for faults in a translation. */
   fit<T>(attempt: Attempt<T>, where?: string): { value: T; substitutions: Substitution[] } {
     const trial = fit(attempt, this.typesetter, this.#steps);
-    const distinct = Map.groupBy(trial.lettering.substitutions, ({ from, to }) => `${from}\n${to}`);
+    const distinct = groupBy(trial.lettering.substitutions, ({ from, to }) => `${from}\n${to}`);
     const substitutions = [...distinct.values()].map(([first]) => first!);
     for (const { step, from, to, place } of trial.lettering.substitutions) {
       trial.report.warn("fallback", place, `${quote(from)} is shown as ${quote(to)}, by ${step}`);
@@ -76,7 +77,7 @@ export function crowdsOf(
 
 /** Such as `needs 9 glyphs, but there are 8 slots: ą ę ...`. */
 export function describeCrowd(labels: readonly string[], slots: number, part = ""): string {
-  const counted = [...Map.groupBy(labels, String)].map(([label, { length }]) =>
+  const counted = [...groupBy(labels, String)].map(([label, { length }]) =>
     length > 1 ? `${length} for ${label}` : label
   );
   const shown = counted.length > 80 ? [...counted.slice(0, 80), "…"] : counted;

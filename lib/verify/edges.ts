@@ -1,4 +1,5 @@
 import type { Block } from "../compile/block.ts";
+import { groupBy } from "../group_by.ts";
 import type { Value } from "./expected.ts";
 
 const LARGEST = 2 ** 31 - 1;
@@ -20,6 +21,6 @@ export function edgeValues({ spec, alphabet }: Block): Value[] {
   if (!spec) return [];
   const special = spec.spellings.map(([text]) => text).filter((text) => alphabet!.has(text));
   const perValue = Math.max(1, spec.width >> 1);
-  const groups = Map.groupBy(special, (_, index) => Math.floor(index / perValue));
+  const groups = groupBy(special, (_, index) => Math.floor(index / perValue));
   return ["W".repeat(spec.room + 1), "a\n", ...[...groups.values()].map((chars) => chars.join(""))];
 }

@@ -120,3 +120,9 @@ Deno.test("names that are no identifiers, or that meet in C, are errors", () => 
   onlyFault({ glyphs: { fill: HEART } }, "bad-name");
   onlyFault({ glyphs: { "ż": HEART, u017c: HEART } }, "name-collision");
 });
+
+Deno.test("a closing bracket may stand where formatters put it", () => {
+  const project = 'screens:\n  a: [\n    "one", # 1\n  ]\n  b: [\n    "{two}"\n  ]\n';
+  const { line, column } = onlyFault(project, "unknown-name");
+  assert.deepEqual([line, column], [6, 6]);
+});

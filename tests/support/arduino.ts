@@ -8,7 +8,7 @@ const ARDUINO = "/usr/share/arduino/hardware/arduino/avr";
 export const ARDUINO_TOOLS = ["avr-gcc", ARDUINO];
 
 const WIRE = `${ARDUINO}/libraries/Wire/src`;
-const CORE = ["main.cpp", "wiring.c", "wiring_digital.c", "hooks.c"]
+const CORE = ["main.cpp", "wiring.c", "wiring_digital.c", "wiring_analog.c", "hooks.c"]
   .map((name) => `${ARDUINO}/cores/arduino/${name}`);
 const WIRE_CORE = [
   `${WIRE}/Wire.cpp`,

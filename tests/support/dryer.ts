@@ -61,7 +61,7 @@ export const WIRINGS = {
 export function buildDryer({ settings, code }, pause) {
   const files = starter("dryer");
   const header = emitC(compile(files["lcd.yaml"].replace("bus: 4-bit", settings)));
-  const sketch = files["dryer.ino"]
+  const sketch = files["sketch.ino"]
     .replace(/static void connect[^]*?(?=static void measure)/, (own) => code ?? own);
   return buildSketch(sketch, { "ui.h": header }, [`-DPAUSE(ms)=${pause}`]);
 }

@@ -35,7 +35,7 @@ const FORMATS: readonly [RegExp, TraceReader][] = [
 export function emulate(trace: TraceInput, options: EmulateOptions = {}): Emulation {
   const file = options.file ?? "<trace>";
   if (options.sampleRateHz !== undefined) inRange("sample rate", options.sampleRateHz, 1, 1e12);
-  const lines = new Lines(file, trace);
+  const lines = new Lines(file, trace, options.encoding);
   try {
     if (/^\s*[[{]/.test(lines.head)) {
       const json = readJsonTrace(file, lines.whole(), options);

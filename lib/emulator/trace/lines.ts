@@ -1,4 +1,4 @@
-import { sniffEncoding } from "../../decode_file.ts";
+import { ENCODING_HINT, encodingNamed, sniffEncoding } from "../../decode_file.ts";
 import { InputError } from "../../diagnostic.ts";
 import { LIMITS } from "../../limits.ts";
 
@@ -8,7 +8,7 @@ export type TraceInput = string | Uint8Array | Iterable<Uint8Array>;
 /** Enough of a trace to tell its format. */
 const HEAD_CHARACTERS = 1 << 14;
 
-function* decodeChunks(input: TraceInput): Generator<string> {
+function* decodeChunks(input: TraceInput, encoding?: string): Generator<string> {
   if (typeof input === "string") return yield input.replace(/^\uFEFF/, "");
   let decoder: TextDecoder | undefined;
   let first: number[] = [];
@@ -17,7 +17,7 @@ function* decodeChunks(input: TraceInput): Generator<string> {
       first = [...first, ...chunk.subarray(0, 3)];
       if (first.length < 3) continue;
       // Only comments and channel names hold more than ASCII, so a stray byte does no harm.
-      decoder = new TextDecoder(sniffEncoding(Uint8Array.from(first)));
+      decoder = new TextDecoder(sniffEncoding(Uint8Array.from(first)) ?? encoding);
       yield decoder.decode(Uint8Array.from(first), { stream: true });
       chunk = chunk.subarray(3);
     }
@@ -35,9 +35,9 @@ export class Lines {
   #line = "";
   #number = 0;
 
-  constructor(file: string, input: TraceInput) {
+  constructor(file: string, input: TraceInput, encoding?: string) {
     this.#file = file;
-    this.#chunks = decodeChunks(input);
+    this.#chunks = decodeChunks(input, encoding && encodingNamed(encoding));
     let head = "";
     for (let next; head.length < HEAD_CHARACTERS && !(next = this.#chunks.next()).done;) {
       head += next.value;
@@ -88,7 +88,9 @@ export class Lines {
     return new InputError([{
       severity: "error",
       code,
-      message,
+      message: this.head.includes("\uFFFD")
+        ? `${message}\nThe file is not UTF-8. ${ENCODING_HINT}`
+        : message,
       file: this.#file,
       line: Math.max(1, this.#number),
       column: index + 1,

@@ -8,6 +8,8 @@ export interface EmulateOptions extends BenchOptions {
   readonly sampleRateHz?: number;
   /** The clock of an I2C log that gives one time for a whole transfer; 100 by default. */
   readonly i2cKhz?: number;
+  /** For a trace whose channel names are not Unicode: `windows-1251`, `shift_jis`, ... */
+  readonly encoding?: string;
   /** Which screen of lcdsmith's own JSON to draw; the first by default. */
   readonly screen?: string;
 }

@@ -1,4 +1,5 @@
 import type { Report } from "../../diagnostic.ts";
+import { groupBy } from "../../group_by.ts";
 import type { Source } from "../../source.ts";
 import { plural, quote } from "../../wording.ts";
 import { BLANK, GLYPH_HEIGHT, GLYPH_WIDTH } from "../bitmap.ts";
@@ -78,7 +79,7 @@ export function readBdf(source: Source, report: Report): Sighting[] {
     passed.push({ name, place, why: rows ? "blank" : "larger than 5x8" });
     return [];
   });
-  for (const [why, all] of Map.groupBy(passed, ({ why }) => why)) {
+  for (const [why, all] of groupBy(passed, ({ why }) => why)) {
     const message = `Passed over ${plural(all.length, "character")} as ${why}, the first ${
       quote(all[0]!.name!)
     }`;

@@ -1,5 +1,6 @@
 // Tells the glyphs in a source file from its other lists.
 import type { Report } from "../../diagnostic.ts";
+import { groupBy } from "../../group_by.ts";
 import type { Source } from "../../source.ts";
 import { quote } from "../../wording.ts";
 import { BLANK, FULL_ROW, GLYPH_HEIGHT, GLYPH_WIDTH } from "../bitmap.ts";
@@ -58,7 +59,7 @@ function glyphsOf(list: List): Token[][] | string {
     length === GLYPH_HEIGHT - 1 || length % GLYPH_HEIGHT === 0;
   const parts = partitions.findLast((parts) => parts.every(fits));
   if (!parts) return `it has ${values.length} values, and a glyph has 7 or 8`;
-  return parts.flatMap((part) => [...Map.groupBy(part, (_, i) => i >> 3).values()]);
+  return parts.flatMap((part) => [...groupBy(part, (_, i) => i >> 3).values()]);
 }
 
 /** A comment names a glyph if it follows the glyph's only line, or stands above or after all of it. */

@@ -1,4 +1,5 @@
 import type { Report } from "../../diagnostic.ts";
+import { groupBy } from "../../group_by.ts";
 import type { Place, Source, SourceText } from "../../source.ts";
 import { quote } from "../../wording.ts";
 import { type CatalogueEntry, roomIn } from "./entry.ts";
@@ -104,8 +105,8 @@ export function readPo(source: Source, report: Report): CatalogueEntry[] {
     strings.get(keyword)?.value.normalize("NFC");
   const header = blocks.find((block) => valueOf(block, "msgid") === "");
   const language = header && valueOf(header, "msgstr")?.match(/^Language: *(\S+)/im)?.[1];
-  const byContext = Map.groupBy(blocks, (block) => valueOf(block, "msgctxt"));
-  const byId = Map.groupBy(blocks, (block) => valueOf(block, "msgid"));
+  const byContext = groupBy(blocks, (block) => valueOf(block, "msgctxt"));
+  const byId = groupBy(blocks, (block) => valueOf(block, "msgid"));
 
   return blocks.flatMap((block): CatalogueEntry[] => {
     const original = block.strings.get("msgid");

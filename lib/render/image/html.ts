@@ -1,6 +1,7 @@
 import { TEMPLATES } from "../../../templates/embedded.ts";
 import type { Diagnostic } from "../../diagnostic.ts";
 import { BLANK } from "../../glyph/bitmap.ts";
+import { groupBy } from "../../group_by.ts";
 import type { Look } from "./look.ts";
 import { layOutSheet, type Panel } from "./sheet.ts";
 import { escapeMarkup, layerElements, svgElement } from "./svg.ts";
@@ -35,7 +36,7 @@ export function figuresAsHtml(
       svgElement(sheet, ['<use href="#glass"/>', ...lit])
     }<figcaption>${caption}</figcaption>${text}</figure>`;
   };
-  const sections = [...Map.groupBy(figures, ({ heading }) => heading)].map(([heading, own]) =>
+  const sections = [...groupBy(figures, ({ heading }) => heading)].map(([heading, own]) =>
     `<section><h2>${escapeMarkup(heading)}</h2>\n${own.map(figureOf).join("\n")}</section>`
   );
   // Only a file's own name, since the page is for sending on.

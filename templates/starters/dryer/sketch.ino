@@ -1,4 +1,4 @@
-// Shows each screen, and then a drying run. First: lcdsmith build -o ui.h
+// Shows each screen, and then a drying run. After a change: lcdsmith build -o ui.h
 // For an Uno or a Nano: RS on pin 8, E on 9, D4 to D7 on 4 to 7, R/W to ground.
 #define UI_IMPLEMENTATION
 #include "ui.h"

@@ -1,0 +1,7 @@
+import { SCHEMA_FILE } from "../../lib/project/starters.ts";
+import { TEMPLATES } from "../../templates/embedded.ts";
+import { print } from "../terminal.ts";
+
+export function schema(): void {
+  print(TEMPLATES[SCHEMA_FILE]!);
+}

@@ -1,0 +1,11 @@
+# For an I2C backpack, with no display library. Some boards answer at 0x3F.
+display:
+  size: 20x4
+  bus: pcf8574
+  address: 0x27
+
+fields:
+  time: { type: big, digits: 4, decimals: 2, separator: ":", pad: zero }
+
+screens:
+  timer: ["{hourglass} Running for", "", "{fill}{time}{fill}"]

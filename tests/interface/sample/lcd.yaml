@@ -1,0 +1,68 @@
+# A project that uses every section and key. It must build unchanged in every later release.
+display:
+  module: lc2041
+  size: 20x4
+  controller: splc780d1
+  rom: rom.txt
+  bus: pcf8574
+  backpack: lcm1602
+  address: 0x3F
+  i2c_khz: 100
+  wait_percent: 150
+
+glyphs:
+  dot: [0, 0, 0x04, 0b01110, B00100, 0, 0]
+  "ż": |
+    ..#..
+    .....
+    #####
+    ...#.
+    ..#..
+    .#...
+    #####
+glyph_files: [{ file: glyphs.h, names: [tick] }]
+letter_files: [{ file: glyphs.h, chars: "☃" }]
+pictures:
+  logo: |
+    ##......##
+    ..######..
+
+languages: [en, pt-BR, ja]
+catalogues: ["*.po", ja.csv]
+messages:
+  title: Oven
+  help: { en: Turn the knob, pt-BR: Gire o botão, ja: ツマミヲマワス }
+fallback: [similar, uppercase, transliterate]
+
+fields:
+  temp: {
+    type: number,
+    width: 6,
+    decimals: 1,
+    separator: ",",
+    pad: space,
+    sign: true,
+    align: right,
+    cursor: true,
+  }
+  clock: { type: big, digits: 4, height: 2, decimals: 2, separator: ":", pad: zero }
+  mode: { type: choice, options: [Off, "{flame} Hot"], width: 6, align: center }
+  spin: { type: animation, frames: [dot, "-"] }
+  file: { type: text, width: 8, scroll: true, length: 20, chars: "°", omit: '\~' }
+  level: { type: bar, width: 5, max: 10 }
+  tank: { type: bar, height: 2, direction: vertical }
+  hint: { type: paragraph, height: 2, width: 12, message: help }
+  note: { type: paragraph, height: 1, text: "{{ż☃}}" }
+  error: { type: paragraph, height: 1, options: { none: "", hot: Too hot } }
+
+screens:
+  status:
+    - "{title}{fill}{temp}{0xDF}C"
+    - "{mode}{spin}{tick}{file}"
+    - "{level}"
+    - "{error}"
+  time: |
+    {clock} {tank}
+
+    {hint}{logo}
+  about: "{note}"
