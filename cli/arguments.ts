@@ -1,5 +1,3 @@
-import { InvalidArgumentError } from "commander";
-
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
@@ -13,7 +11,7 @@ export function list(text: string, earlier: string[] = []): string[] {
 export function number(text: string): number {
   const [, digits, prefix] = text.match(/^(0x[\da-f]+|[\d.]+(?:e\d+)?) ?([km]?)(?:hz)?$/i) ?? [];
   const value = Number(digits) * ({ k: 1e3, m: 1e6 }[prefix?.toLowerCase() ?? ""] ?? 1);
-  if (Number.isNaN(value)) throw new InvalidArgumentError("Expected a number.");
+  if (Number.isNaN(value)) throw new Error("Expected a number.");
   return value;
 }
 
@@ -23,7 +21,7 @@ export function assignment(
   earlier: Record<string, string> = {},
 ): Record<string, string> {
   const [, name, value] = text.match(/^([^=]+)=(.*)$/s) ?? [];
-  if (name === undefined) throw new InvalidArgumentError("Expected name=value.");
+  if (name === undefined) throw new Error("Expected name=value.");
   return { ...earlier, [name]: value! };
 }
 
@@ -31,7 +29,7 @@ export function assignment(
 export function pairs(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const entries = text.split(",").map((pair) => pair.split("=").map((part) => part.trim()));
   if (entries.some((entry) => entry.length !== 2 || entry.includes(""))) {
-    throw new InvalidArgumentError("Expected name=value, with commas between.");
+    throw new Error("Expected name=value, with commas between.");
   }
   return { ...earlier, ...Object.fromEntries(entries) };
 }

@@ -1,7 +1,7 @@
-import { extname } from "node:path";
 import { OptionError } from "../lib/diagnostic.ts";
 import type { ImageFormat } from "../lib/render/image/images.ts";
 import { refuseOverlap, writeOutputs } from "./outputs.ts";
+import { splitPath } from "./paths.ts";
 
 export interface ImageFlags {
   readonly output?: string;
@@ -23,7 +23,7 @@ export function writeImage(
   draw: (format: ImageFormat) => Uint8Array,
 ): boolean {
   if (output === undefined) return false;
-  const chosen = FORMATS[extname(output).toLowerCase()] ?? format;
+  const chosen = FORMATS[splitPath(output).extension] ?? format;
   if (!chosen) {
     throw new OptionError(
       `Cannot tell what to write to ${output}. End it in .png, .svg or .html, or give --format.`,

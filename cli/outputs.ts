@@ -1,6 +1,6 @@
-import { basename, dirname, join, resolve } from "node:path";
 import { OptionError } from "../lib/diagnostic.ts";
 import { fileFault, statOf, writeAll } from "./files.ts";
+import { splitPath } from "./paths.ts";
 import { print } from "./terminal.ts";
 
 export interface Output {
@@ -12,7 +12,9 @@ export interface Output {
 /** Follows links, so that two names for one file compare equal. */
 function identity(path: string): string {
   const stat = statOf(path);
-  return stat?.ino ? `${stat.dev}:${stat.ino}` : resolve(path);
+  if (stat) return stat.ino ? `${stat.dev}:${stat.ino}` : Deno.realPathSync(path);
+  const { folder } = splitPath(path);
+  return `${statOf(folder || ".") ? identity(folder || ".") : folder}/${path.slice(folder.length)}`;
 }
 
 export function refuseOverlap(outputs: readonly string[], inputs: readonly string[]): void {
@@ -55,8 +57,9 @@ export function writeOutputs(outputs: readonly Output[]): void {
       else {
         // Renaming over a link would replace the link, not the file that it names.
         const target = stat ? Deno.realPathSync(path) : path;
-        const temporary = join(dirname(target), `.${basename(target)}.${Deno.pid}.tmp`);
-        if (!statOf(dirname(target))) Deno.mkdirSync(dirname(target), { recursive: true });
+        const { folder } = splitPath(target);
+        const temporary = `${folder}.${target.slice(folder.length)}.${Deno.pid}.tmp`;
+        if (folder && !statOf(folder)) Deno.mkdirSync(folder, { recursive: true });
         using file = Deno.openSync(temporary, {
           write: true,
           create: true,

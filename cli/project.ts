@@ -1,7 +1,7 @@
-import { check, compile } from "../lib/compile/compile.ts";
+import { buildProgram } from "../lib/compile/build_program.ts";
 import type { Program } from "../lib/compile/program.ts";
-import { type Diagnostic, InputError } from "../lib/diagnostic.ts";
-import type { CompileOptions } from "../lib/project/read_project.ts";
+import { openDocument } from "../lib/project/document.ts";
+import { type CompileOptions, readProject } from "../lib/project/read_project.ts";
 import type { ReportFlags } from "./diagnostics.ts";
 import { listFolder, nameOf, readBytes, statOf } from "./files.ts";
 import { Progress } from "./progress.ts";
@@ -37,24 +37,17 @@ export class ProjectFile {
     };
   }
 
-  compile(): Program {
-    return this.#run(compile);
-  }
-
-  check(): readonly Diagnostic[] {
-    try {
-      return this.#run(check);
-    } catch (error) {
-      if (error instanceof InputError) return error.diagnostics;
-      throw error;
-    }
-  }
-
-  #run<T>(work: (source: Uint8Array, options: CompileOptions) => T): T {
+  async compile(): Promise<Program> {
+    const { options } = this;
+    const document = openDocument(readBytes(this.#path), options);
+    const readers = document.needsFileReaders
+      ? await import("../lib/project/file_readers.ts")
+      : undefined;
     using progress = new Progress(`Checking ${nameOf(this.#path)}`);
-    return work(readBytes(this.#path), {
-      ...this.options,
-      onProgress: (share) => progress.show(share),
-    });
+    return buildProgram(
+      readProject(document, options, readers?.FILE_READERS),
+      document,
+      (share) => progress.show(share),
+    );
   }
 }

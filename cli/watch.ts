@@ -25,7 +25,7 @@ function stampsOf({ files, folders }: ProjectFile): Map<string, string> {
 export async function runOnProject(
   path: string,
   flags: WatchFlags,
-  work: (project: ProjectFile) => void,
+  work: (project: ProjectFile) => Promise<void>,
 ): Promise<void> {
   const project = new ProjectFile(path, flags);
   if (!flags.watch) return work(project);
@@ -35,7 +35,7 @@ export async function runOnProject(
     const before = stampsOf(project);
     clearScreen();
     try {
-      work(project);
+      await work(project);
     } catch (error) {
       if (error instanceof InputError) printDiagnostics(error.diagnostics, flags);
       else if (error instanceof OptionError) printError(`error: ${error.message}\n`);

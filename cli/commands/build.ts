@@ -1,4 +1,3 @@
-import { extname, parse } from "node:path";
 import type { Program } from "../../lib/compile/program.ts";
 import { type Diagnostic, InputError, OptionError } from "../../lib/diagnostic.ts";
 import { emitC } from "../../lib/emit/c/header.ts";
@@ -9,6 +8,7 @@ import { depfile } from "../depfile.ts";
 import { printDiagnostics } from "../diagnostics.ts";
 import { fileError, statOf } from "../files.ts";
 import { isUpToDate, type Output, refuseOverlap, writeOutputs } from "../outputs.ts";
+import { splitPath } from "../paths.ts";
 import { printLines } from "../terminal.ts";
 import { runOnProject, type WatchFlags } from "../watch.ts";
 
@@ -44,8 +44,8 @@ export function build(named: string | undefined, flags: BuildFlags): Promise<voi
   refuseOverlap(written, [file]);
   const targets = paths.map((path) => ({ path, emit: emitterFor(path, flags.format) }));
 
-  return runOnProject(file, flags, (project) => {
-    const program = project.compile();
+  return runOnProject(file, flags, async (project) => {
+    const program = await project.compile();
     const inputs = [...project.files].filter(statOf);
     refuseOverlap(written, inputs);
     const outputs = targets.map(({ path, emit }) => ({
@@ -75,7 +75,7 @@ function staleness({ path }: Output): readonly Diagnostic[] {
 }
 
 function emitterFor(path: string, format = path === "-" ? "h" : ""): Emitter {
-  const emit = EMITTERS[extname(path).toLowerCase()] ?? EMITTERS[`.${format}`];
+  const emit = EMITTERS[splitPath(path).extension] ?? EMITTERS[`.${format}`];
   if (emit) return emit;
   const hint = "End it in .h, .ts or .json, or give --format.";
   throw new OptionError(`Cannot tell what to write to ${path}. ${hint}`);
@@ -83,5 +83,5 @@ function emitterFor(path: string, format = path === "-" ? "h" : ""): Emitter {
 
 /** The stem as an identifier: `my-ui.h` gives `my_ui`. */
 function prefixOf(path: string): string {
-  return path === "-" ? "ui" : parse(path).name.replace(/[-. ]+/g, "_");
+  return path === "-" ? "ui" : splitPath(path).stem.replace(/[-. ]+/g, "_");
 }

@@ -1,10 +1,29 @@
-import { InputError } from "../../lib/diagnostic.ts";
+import { type Diagnostic, InputError } from "../../lib/diagnostic.ts";
+import { catalogueKindOf } from "../../lib/project/catalogue/entry.ts";
 import { printDiagnostics } from "../diagnostics.ts";
-import { ProjectFile, type ProjectFlags } from "../project.ts";
+import { readBytes } from "../files.ts";
+import type { ProjectFlags } from "../project.ts";
 
-export function check(files: string[], flags: ProjectFlags): void {
-  const diagnostics = (files.length > 0 ? files : ["lcd.yaml"])
-    .flatMap((file) => new ProjectFile(file, flags).check());
+export async function check(files: string[], flags: ProjectFlags): Promise<void> {
+  const found: (readonly Diagnostic[])[] = [];
+  for (const file of files.length > 0 ? files : ["lcd.yaml"]) {
+    found.push(await checkFile(file, flags));
+  }
+  const diagnostics = found.flat();
   if (diagnostics.some(({ severity }) => severity === "error")) throw new InputError(diagnostics);
   printDiagnostics(diagnostics, flags);
+}
+
+async function checkFile(file: string, flags: ProjectFlags): Promise<readonly Diagnostic[]> {
+  try {
+    if (catalogueKindOf(file)) {
+      const { checkCatalogue } = await import("../../lib/compile/check_catalogue.ts");
+      return checkCatalogue(file, readBytes(file), flags);
+    }
+    const { ProjectFile } = await import("../project.ts");
+    return (await new ProjectFile(file, flags).compile()).warnings;
+  } catch (error) {
+    if (error instanceof InputError) return error.diagnostics;
+    throw error;
+  }
 }

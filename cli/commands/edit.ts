@@ -20,7 +20,7 @@ function openInBrowser(url: string): void {
 }
 
 export async function edit(
-  file: string,
+  file = "lcd.yaml",
   flags: ProjectFlags & { port?: number; open: boolean },
 ): Promise<void> {
   if (file === "-") throw new OptionError("The editor needs a file, not standard input");

@@ -1,4 +1,3 @@
-import { extname } from "node:path";
 import { InputError } from "../../lib/diagnostic.ts";
 import { GLYPH_FORMATS } from "../../lib/emit/glyph_text.ts";
 import {
@@ -9,6 +8,7 @@ import {
 import { diagnosticsAsJson, printDiagnostics, type ReportFlags } from "../diagnostics.ts";
 import { fileError, nameOf, readBytes, statOf } from "../files.ts";
 import { refuseOverlap, writeOutputs } from "../outputs.ts";
+import { splitPath } from "../paths.ts";
 import { printJson } from "../terminal.ts";
 
 interface GlyphFlags extends FindGlyphsOptions, ReportFlags {
@@ -26,7 +26,7 @@ const FORMAT_OF: Readonly<Record<string, string>> = {
 };
 
 export function glyph(files: string[], flags: GlyphFlags): void {
-  const { output = "-", format = FORMAT_OF[extname(output).toLowerCase()] ?? "art" } = flags;
+  const { output = "-", format = FORMAT_OF[splitPath(output).extension] ?? "art" } = flags;
   refuseOverlap([output], files);
   if (format === "yaml" && output !== "-" && statOf(output)?.isFile) {
     throw fileError(

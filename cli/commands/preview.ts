@@ -13,9 +13,9 @@ interface PreviewFlags extends WatchFlags, ImageFlags {
   readonly style?: TerminalStyle;
 }
 
-export function preview(file: string, flags: PreviewFlags): Promise<void> {
-  return runOnProject(file, flags, (project) => {
-    const program = project.compile();
+export function preview(file = "lcd.yaml", flags: PreviewFlags): Promise<void> {
+  return runOnProject(file, flags, async (project) => {
+    const program = await project.compile();
     const options = {
       screens: flags.screen,
       values: flags.set,

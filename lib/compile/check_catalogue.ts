@@ -1,25 +1,28 @@
-import type { Report } from "../diagnostic.ts";
+import { decodeFile } from "../decode_file.ts";
+import { type Diagnostic, Report } from "../diagnostic.ts";
 import { groupBy } from "../group_by.ts";
-import { type DisplayOptions, resolveDisplay } from "../hardware/display.ts";
+import { resolveDisplay } from "../hardware/display.ts";
 import { SLOT_COUNT } from "../hardware/geometry.ts";
 import { readCatalogue } from "../project/catalogue/read_catalogue.ts";
 import { inLanguage } from "../project/messages.ts";
-import type { Source } from "../source.ts";
+import type { CompileOptions } from "../project/read_project.ts";
+import { Source } from "../source.ts";
 import { crowdsOf, describeCrowd, Fitter } from "../text/fitter.ts";
-import type { Step } from "../text/replacements.ts";
+import { stepsNamed } from "../text/replacements.ts";
 import { Typesetter } from "../text/typesetter.ts";
 import { quote } from "../wording.ts";
 import { fitRoom } from "./room.ts";
 
 /** Checks each message by itself: its room, its characters, and the slots of each screenful. */
 export function checkCatalogue(
-  source: Source,
-  options: DisplayOptions,
-  steps: readonly Step[],
-  report: Report,
-): void {
+  file: string,
+  content: string | Uint8Array,
+  options: CompileOptions,
+): Diagnostic[] {
+  const source = new Source(file, decodeFile(file, content, options.encoding));
+  const report = new Report();
   const { rom, geometry } = resolveDisplay(options);
-  const fitter = new Fitter(new Typesetter(rom), steps, report);
+  const fitter = new Fitter(new Typesetter(rom), stepsNamed(options.fallback ?? []), report);
   const display = { columns: geometry.columns, rows: geometry.rows.length };
   const pageRows = display.rows / geometry.controllers;
   const ofFile = source.file.match(/(?:^|[\\/_.-])([a-z]{2})\.\w+$/)?.[1] ?? "";
@@ -55,4 +58,5 @@ export function checkCatalogue(
       });
     }
   }
+  return report.diagnostics;
 }

@@ -1,10 +1,12 @@
-import { compileSome } from "../compile/compile.ts";
+import { buildProgram } from "../compile/build_program.ts";
 import type { Program } from "../compile/program.ts";
 import { type Diagnostic, InputError, Report } from "../diagnostic.ts";
+import { openDocument } from "../project/document.ts";
+import { FILE_READERS } from "../project/file_readers.ts";
+import type { Project } from "../project/project.ts";
 import { type CompileOptions, readProject } from "../project/read_project.ts";
 import { previewImage } from "../render/image/images.ts";
 import type { FieldSpec } from "../runtime/tables.ts";
-import { Source } from "../source.ts";
 
 /** What the editor's user is looking at. */
 export interface Focus {
@@ -57,32 +59,29 @@ function pictureOf(
 
 export function editorView(text: string, focus: Focus, given: CompileOptions): EditorView {
   const options = { ...given, rom: focus.rom ?? given.rom };
-  const source = new Source(options.file ?? "", text);
-  const { display: { geometry }, languages, screens } = readProject(
-    source,
-    options,
-    new Report(Infinity),
-  );
+  const document = openDocument(text, options);
+  const project = readProject(document, options, FILE_READERS);
+  const { source } = document;
+  const { display: { geometry }, languages, screens } = project;
+  const isReadable = document.report.errorCount === 0;
   const attempt = (
-    screen?: string,
-    language?: string,
+    part: Partial<Project>,
+    report = document.report,
   ): { program?: Program; diagnostics: readonly Diagnostic[] } => {
     try {
-      const program = compileSome(text, {
-        ...options,
-        languages: language ? [language] : options.languages,
-      }, screen);
+      const program = buildProgram({ ...project, ...part }, { ...document, report });
       return { program, diagnostics: program.warnings };
     } catch (error) {
       if (error instanceof InputError) return error;
       throw error;
     }
   };
-  const whole = attempt();
+  const whole = attempt({});
   // A fault on another screen, or in another language, need not hide this one.
-  const { program } = whole.program
-    ? whole
-    : attempt(focus.screen, languages.find((name) => name === focus.language) ?? languages[0]);
+  const { program } = whole.program || !isReadable ? whole : attempt({
+    screens: screens.filter(({ name }) => name === focus.screen),
+    languages: languages.filter((name) => name === (focus.language ?? languages[0])),
+  }, new Report());
   const { diagnostics } = whole;
 
   const starts = (screens.find(({ name }) => name === focus.screen)?.rows ?? []).map((row) => {

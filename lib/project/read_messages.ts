@@ -4,25 +4,28 @@ import type { Source } from "../source.ts";
 import { suggest } from "../suggest.ts";
 import { quote } from "../wording.ts";
 import type { CatalogueEntry } from "./catalogue/entry.ts";
-import { readCatalogue } from "./catalogue/read_catalogue.ts";
-import type { ProjectFiles } from "./files.ts";
 import { findLanguage, languageOfFile } from "./languages.ts";
 import { Messages } from "./messages.ts";
 import { checkIdentifier, named } from "./names.ts";
-import { entriesOf, isEmpty, itemsOf, shownText } from "./nodes.ts";
+import { entriesOf, isEmpty, shownText } from "./nodes.ts";
 import { QUOTE_HINT } from "./yaml_errors.ts";
 import type { Node } from "./yaml.ts";
 
 const LIST_THEM = 'List the languages, the default first: "languages: [en, de]".';
 
+interface Catalogue {
+  readonly source: Source;
+  readonly entries: readonly CatalogueEntry[];
+}
+
 export function readMessages(
-  sections: ReadonlyMap<string, Node>,
+  node: Node | undefined,
+  catalogues: readonly Catalogue[],
   languages: readonly string[],
-  files: ProjectFiles,
   report: Report,
 ): Messages {
   const messages = new Messages(languages[0] ?? "", report);
-  for (const { key, value } of entriesOf(sections.get("messages"), '"messages"', report)) {
+  for (const { key, value } of entriesOf(node, '"messages"', report)) {
     checkIdentifier(named(key), "message", report);
     const message = messages.define(named(key));
     const texts = value.kind === "map" ? value.entries : [{ key: undefined, value }];
@@ -50,20 +53,19 @@ export function readMessages(
       }
     }
   }
-  const catalogues = itemsOf(sections.get("catalogues")).flatMap((item) =>
-    files.textsMatching(item)
+  messages.addEntries(
+    catalogues.flatMap((catalogue) => entriesByLanguage(catalogue, languages, report)),
   );
-  messages.addEntries(catalogues.flatMap((source) => entriesByLanguage(source, languages, report)));
   return messages;
 }
 
 function entriesByLanguage(
-  source: Source,
+  { source, entries }: Catalogue,
   languages: readonly string[],
   report: Report,
 ): [string, CatalogueEntry][] {
   const ofFile = languages.length > 0 ? languageOfFile(source.file, languages) : "";
-  const groups = groupBy(readCatalogue(source, report, languages), (entry) => entry.language);
+  const groups = groupBy(entries, (entry) => entry.language);
   return [...groups].flatMap(([stated, entries]) => {
     const language = stated === undefined ? ofFile : findLanguage(stated, languages);
     if (language !== undefined || /\.pot$/i.test(source.file)) {

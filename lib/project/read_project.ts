@@ -1,20 +1,17 @@
 import * as v from "valibot";
-import type { Report } from "../diagnostic.ts";
 import type { DisplayOptions } from "../hardware/display.ts";
-import type { Source } from "../source.ts";
 import { STEPS, stepsNamed } from "../text/replacements.ts";
+import type { Document } from "./document.ts";
+import type { FileReaders } from "./file_readers.ts";
 import { type FileOptions, ProjectFiles } from "./files.ts";
 import { chooseLanguages, readLanguages } from "./languages.ts";
-import { itemsOf, knownEntries, readSetting } from "./nodes.ts";
+import { itemsOf, readSetting } from "./nodes.ts";
 import type { Project } from "./project.ts";
 import { readDisplay } from "./read_display.ts";
 import { readFields } from "./read_fields.ts";
 import { readGlyphs } from "./read_glyphs.ts";
-import { readGlyphFiles, readLetterFiles, readPictures } from "./read_imports.ts";
 import { readMessages } from "./read_messages.ts";
 import { readScreens } from "./read_screens.ts";
-import { SECTIONS } from "./schema.ts";
-import { readYaml } from "./yaml.ts";
 
 /** Options of `compile` and `check`. They win over the project's own settings. */
 export interface CompileOptions extends DisplayOptions, FileOptions {
@@ -29,13 +26,11 @@ export interface CompileOptions extends DisplayOptions, FileOptions {
 }
 
 /** Reads what it can of a project, so that later steps can report their faults in the same run. */
-export function readProject(source: Source, options: CompileOptions, report: Report): Project {
-  const sections = knownEntries(
-    readYaml(source, report),
-    Object.keys(SECTIONS),
-    "the project",
-    report,
-  );
+export function readProject(
+  { source, sections, report }: Document,
+  options: CompileOptions,
+  readers: FileReaders | undefined,
+): Project {
   const files = new ProjectFiles(options, report);
   const declared = readLanguages(sections.get("languages"), report);
   const languages = declared.map(({ name }) => name);
@@ -44,18 +39,23 @@ export function readProject(source: Source, options: CompileOptions, report: Rep
   const { display, bus } = readDisplay(sections.get("display"), source, options, files, report);
   const glyphs = readGlyphs(sections.get("glyphs"), report);
   const own = new Set(glyphs.map(({ name }) => name));
-  const imported = readGlyphFiles(sections.get("glyph_files"), files, report);
+  const imported = readers?.readGlyphFiles(sections.get("glyph_files"), files, report) ?? [];
+  const catalogues = itemsOf(sections.get("catalogues")).flatMap((item) =>
+    files.textsMatching(item)
+  )
+    .map((source) => ({ source, entries: readers!.readCatalogue(source, report, languages) }));
   return {
     display,
     bus,
     declaredLanguages: declared,
     languages: chooseLanguages(languages, report.errorCount > 0 ? languages : options.languages),
     fallback: stepsNamed(options.fallback ?? fallback),
-    messages: readMessages(sections, languages, files, report),
+    messages: readMessages(sections.get("messages"), catalogues, languages, report),
     fields: readFields(sections.get("fields"), report),
     glyphs: [...glyphs, ...imported.filter(({ name }) => !own.has(name))],
-    letters: readLetterFiles(sections.get("letter_files"), files, report),
-    pictures: readPictures(sections.get("pictures"), display.geometry, files, report),
+    letters: readers?.readLetterFiles(sections.get("letter_files"), files, report) ?? new Map(),
+    pictures: readers?.readPictures(sections.get("pictures"), display.geometry, files, report) ??
+      [],
     screens: readScreens(sections.get("screens"), report),
   };
 }

@@ -67,12 +67,15 @@ const files = {
   "500.yaml": projectOf(500),
 };
 await inFolder(files, async (cwd) => {
+  // Timed by a shell: what it costs Deno to start a process would flatter the ratios.
   const time = (args) => {
-    const start = performance.now();
-    const { success } = new Deno.Command(Deno.execPath(), { args: ["run", ...args], cwd })
-      .outputSync();
+    const script = 'TIMEFORMAT=%R; time "$@" >/dev/null 2>&1';
+    const { success, stderr } = new Deno.Command("bash", {
+      args: ["-c", script, "-", Deno.execPath(), "run", ...args],
+      cwd,
+    }).outputSync();
     if (!success) throw new Error(`${args} failed`);
-    return performance.now() - start;
+    return 1000 * Number(new TextDecoder().decode(stderr));
   };
   const rows = [];
   for (const [name, args, targetOf] of JOBS) {

@@ -1,8 +1,7 @@
 // Programs and projects that work with a release must work with every later one. So recorded.json
 // and sample/ may grow, but nothing in them may change or go.
 import assert from "node:assert/strict";
-import { Command } from "commander";
-import { defineCommands } from "../../cli/commands.ts";
+import { COMMANDS } from "../../cli/commands.ts";
 import { starters } from "../../lib/project/starters.ts";
 import * as library from "../../mod.ts";
 import { importGenerated } from "../support/module.ts";
@@ -34,8 +33,6 @@ function declaredIn(program) {
 }
 
 async function currentInterface() {
-  const program = new Command();
-  defineCommands(program);
   const exportsOf = (file) =>
     Deno.readTextFileSync(ROOT + file).match(
       /(?<=^export (?:type )?\{[^}]*)\b(?!type\b)\w+|(?<=^export (?:interface|function) )\w+/gm,
@@ -46,9 +43,9 @@ async function currentInterface() {
       ...exportsOf("mod.ts"),
       ...exportsOf("lib/emulator/avr/mod.ts").map((name) => `avr: ${name}`),
     ],
-    commands: program.commands.flatMap((command) =>
-      command.options.map(({ flags }) => `${command.name()} ${flags}`).concat(command.name())
-    ),
+    commands: COMMANDS.flatMap((
+      { name, options },
+    ) => [name, ...options.map(({ flags }) => `${name} ${flags}`)]),
     starters: Object.keys(starters()),
     roms: ["a00", "a02", "0b", "cyrillic", "melt"].filter((rom) => library.romChart({ rom })),
     icons: library.icons().map(({ name }) => name),

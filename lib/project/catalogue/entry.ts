@@ -27,3 +27,10 @@ export function roomIn(comment: string): Room | undefined {
     .map((pattern) => comment.match(pattern)?.[1]);
   return columns === undefined ? undefined : { columns: Number(columns), rows: Number(rows ?? 1) };
 }
+
+const KINDS = ["po", "pot", "csv", "tsv", "json"] as const;
+export type CatalogueKind = typeof KINDS[number];
+
+export function catalogueKindOf(file: string): CatalogueKind | undefined {
+  return KINDS.find((kind) => file.toLowerCase().endsWith(`.${kind}`));
+}
