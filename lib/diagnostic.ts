@@ -146,6 +146,15 @@ export class Report {
     const { source, offset, language } = entry.place;
     const key = `${source.file}:${offset}:${language}:${entry.fact}`;
     if (entry.severity === "error") this.#errorCount++;
+    else if (this.#entries.size >= LIMITS.warnings) {
+      const fact = `Warnings after the first ${LIMITS.warnings} are left out`;
+      return void this.#entries.set("", {
+        severity: "warning",
+        code: "limit",
+        place: entry.place,
+        fact,
+      });
+    }
     if (!this.#entries.has(key)) this.#entries.set(key, entry);
     if (Math.min(this.#errorCount, this.#entries.size) > this.#mostErrors) {
       const fact = `Stopped after ${this.#mostErrors} errors`;

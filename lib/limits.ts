@@ -1,18 +1,30 @@
+import type { Report } from "./diagnostic.ts";
+import type { Place, SourceText } from "./source.ts";
+
 /** What lcdsmith refuses, each well above real use. docs/limits.md lists them. */
 export const LIMITS = {
   fileBytes: 8 * 1024 * 1024,
   nesting: 32,
-  /** Values in a YAML file, with each alias counted as what it stands for. */
-  yamlValues: 500_000,
+  /** In YAML, with each alias counted as what it stands for; in a table; or tokens of source code. */
+  values: 500_000,
+  /** Of one row, option or message. */
+  textCharacters: 2000,
+  /** Of any other value in YAML, such as a picture. */
+  valueCharacters: 20_000,
+  /** Of one screen with its messages and options, or of the strings of one language. */
+  screenCharacters: 200_000,
+  catalogueEntries: 100_000,
   imagePixels: 1 << 22,
   previewPixels: 1 << 26,
   errors: 5000,
+  warnings: 20_000,
   languages: 250,
+  fields: 1000,
   /** The messages that one message names, with those that they name. */
   nestedMessages: 100,
   /** Screens times languages. */
   views: 10_000,
-  /** Bitmaps, rows of fields, and texts that fields pick from: each is a 16-bit index in C. */
+  /** Bitmaps, texts that fields pick from, strings and their bytes: each is a 16-bit index in C. */
   tableIndex: 0xffff,
   ticks: 100_000,
   /** A trace may be of any length, but not one of its lines. */
@@ -20,3 +32,28 @@ export const LIMITS = {
   traceChannels: 100_000,
   simulatedMs: 600_000,
 } as const;
+
+/** Ends the run at once, since going on is what would take too long. */
+export function enforceLimit(
+  count: number,
+  most: number,
+  what: string,
+  place: Place,
+  report: Report,
+): void {
+  if (count <= most) return;
+  report.error("limit", place, `There are over ${most} ${what}, which is the limit`);
+  throw report.failure();
+}
+
+export function limitText({ value }: SourceText, place: Place, report: Report): void {
+  enforceLimit(value.length, LIMITS.textCharacters, "characters in this text", place, report);
+}
+
+/** Bounds the values in a text by its separators, before a parser spends memory on each. */
+export function limitSeparators(separator: RegExp, place: Place, report: Report): void {
+  const most = 2 * LIMITS.values;
+  let count = 0;
+  for (separator.lastIndex = 0; count <= most && separator.test(place.source.text);) count++;
+  enforceLimit(count, most, "lines and separators in this file", place, report);
+}

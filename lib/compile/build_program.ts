@@ -1,11 +1,10 @@
 import type { Document } from "../project/document.ts";
 import type { Project } from "../project/project.ts";
-import { LIMITS } from "../limits.ts";
 import { Fitter } from "../text/fitter.ts";
 import { verify } from "../verify/verify.ts";
 import { verifyStrings } from "../verify/verify_strings.ts";
 import { busTables } from "./bus_tables.ts";
-import { checkLimit, checkTableLimits } from "./limits.ts";
+import { limitProject, limitTables } from "./limits.ts";
 import { Namespace } from "./namespace.ts";
 import { pack } from "./pack.ts";
 import { planViews } from "./plan.ts";
@@ -28,14 +27,7 @@ export function buildProgram(
       'Add "screens:" or "glyphs:".',
     );
   }
-  checkLimit(
-    screens.length * (languages.length || 1),
-    LIMITS.views,
-    "screens in all its languages",
-    text.at(0),
-    report,
-  );
-  if (report.has("limit")) throw report.failure();
+  limitProject(project, text.at(0), report);
   checkSymbols(project, report);
   const names = new Namespace(project, report);
   const fitter = new Fitter(names.typesetter, project.fallback, report);
@@ -59,8 +51,7 @@ export function buildProgram(
     notes,
     tables: { columns, splitColumn, twoLine, ...busTables(bus), ...named, ...tables },
   };
-  checkTableLimits(program, text.at(0), report);
-  report.throwIfFailed();
+  limitTables(program, text.at(0), report);
   verify(program, report, { onProgress: (share) => onProgress?.((1 + share) / 2) });
   verifyStrings(program, report);
   report.throwIfFailed();

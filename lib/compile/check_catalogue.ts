@@ -27,9 +27,6 @@ export function checkCatalogue(
   const pageRows = display.rows / geometry.controllers;
   const ofFile = source.file.match(/(?:^|[\\/_.-])([a-z]{2})\.\w+$/)?.[1] ?? "";
   const entries = readCatalogue(source, report, []);
-  if (entries.length + report.errorCount === 0) {
-    report.warn("empty", source.at(0), "The catalogue has no messages");
-  }
 
   for (const { names, place, language = ofFile, texts, original, room = display } of entries) {
     const what = `Message ${quote(names[0]!)}`;

@@ -2,7 +2,7 @@ import type { Report } from "../diagnostic.ts";
 import { iconsByName } from "../glyph/icons.ts";
 import type { Picture } from "../glyph/picture.ts";
 import type { Geometry } from "../hardware/geometry.ts";
-import { LIMITS } from "../limits.ts";
+import { enforceLimit, LIMITS } from "../limits.ts";
 import type { Field } from "../project/fields.ts";
 import type { Message } from "../project/messages.ts";
 import { parseTemplate } from "../project/template.ts";
@@ -36,6 +36,7 @@ export class Scope {
   /** The messages that are being expanded, the outermost first. */
   readonly #open: Message[] = [];
   #expanded = 0;
+  #characters = 0;
 
   constructor(names: Namespace, language: string, lettering: Lettering, report: Report) {
     this.#names = names;
@@ -65,6 +66,14 @@ export class Scope {
   }
 
   pieces(text: SourceText, inside?: Container): Piece[] {
+    this.#characters += text.value.length;
+    enforceLimit(
+      this.#characters,
+      LIMITS.screenCharacters,
+      "characters in this screen or set of strings",
+      text.placeAt(0),
+      this.report,
+    );
     return parseTemplate(text, this.report).flatMap((part): Piece[] => {
       if (part.kind === "name") return this.#named(part.name, part.place, inside);
       const run = this.lettering.set(part.text, this.report, text, inside?.breaks);
@@ -81,12 +90,13 @@ export class Scope {
         `Message ${quote(message.name)} contains itself`,
       ) ?? [];
     }
-    if (++this.#expanded > LIMITS.nestedMessages) {
-      const fact = `Message ${
-        quote(this.#open[0]!.name)
-      } names over ${LIMITS.nestedMessages} others`;
-      return this.report.error("limit", this.#open[0]!.place, fact) ?? [];
-    }
+    enforceLimit(
+      ++this.#expanded,
+      LIMITS.nestedMessages,
+      "messages inside one message",
+      place,
+      this.report,
+    );
     const text = this.#names.project.messages.textOf(message, this.#language, this.report);
     this.#open.push(message);
     const pieces = text ? this.pieces(text, inside) : [];

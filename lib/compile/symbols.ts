@@ -39,7 +39,7 @@ export function fieldSymbol(name: string): string {
 }
 
 /** Constants of the header itself that a field's name and an option's could add up to. */
-const RESERVED = /^(RT_.*|READ_BYTE|I2C_ADDRESS|MESSAGE_SIZE)$/;
+const RESERVED = /^(RT_.*|READ_BYTE|I2C_ADDRESS)$/;
 
 /** Reports names that would be the same in C, whichever target is built. */
 export function checkSymbols(project: Project, report: Report): void {

@@ -1,5 +1,5 @@
 import { OptionError, type Report } from "../diagnostic.ts";
-import { LIMITS } from "../limits.ts";
+import { enforceLimit, LIMITS } from "../limits.ts";
 import { suggest } from "../suggest.ts";
 import { quote } from "../wording.ts";
 import { itemsOf } from "./nodes.ts";
@@ -28,9 +28,7 @@ export function languageOfFile(path: string, languages: readonly string[]): stri
 
 export function readLanguages(node: Node | undefined, report: Report): Named[] {
   const items = itemsOf(node);
-  if (items.length > LIMITS.languages) {
-    return report.error("limit", node!.place, `There are over ${LIMITS.languages} languages`) ?? [];
-  }
+  if (node) enforceLimit(items.length, LIMITS.languages, "languages", node.place, report);
   return items.flatMap((item) =>
     item.kind === "text" && /^[A-Za-z][\w-]*$/.test(item.value)
       ? [{ name: item.value, place: item.place }]

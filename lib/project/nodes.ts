@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import type { Report } from "../diagnostic.ts";
+import { limitText } from "../limits.ts";
 import { settingName } from "../options.ts";
 import { suggest } from "../suggest.ts";
 import { quote } from "../wording.ts";
@@ -40,6 +41,7 @@ export function shownText(node: Node, report: Report): TextNode | undefined {
       QUOTE_HINT,
     );
   }
+  limitText(node, node.place, report);
   if (node.style !== "plain") return node;
   const { source } = node.place;
   if (node.strayAnchor) {

@@ -1,6 +1,6 @@
 import { EVENT_ID, getScalarValue, SCALAR_STYLE, type ScalarEvent, YAMLException } from "js-yaml";
 import type { Report } from "../diagnostic.ts";
-import { LIMITS } from "../limits.ts";
+import { enforceLimit, LIMITS, limitSeparators } from "../limits.ts";
 import type { Place, Source, SourceText } from "../source.ts";
 import { quote } from "../wording.ts";
 import { explainSyntaxError, QUOTE_HINT } from "./yaml_errors.ts";
@@ -51,6 +51,7 @@ const CHARACTERS_PER_VALUE = 32;
 
 /** The document as nodes that know their places; undefined if it is empty or unreadable. */
 export function readYaml(source: Source, report: Report): Node | undefined {
+  limitSeparators(/[\n,[{]|[-:] /g, source.at(0), report);
   let events;
   try {
     events = yamlEvents(source.text);
@@ -122,6 +123,13 @@ export function readYaml(source: Source, report: Report): Node | undefined {
       }
       if (event.type === EVENT_ID.SCALAR) {
         const node = textNode(source, event, reached, open.at(-1)?.node.kind === "list");
+        enforceLimit(
+          node.value.length,
+          LIMITS.valueCharacters,
+          "characters in this value",
+          node.place,
+          report,
+        );
         const size = 1 + Math.floor(node.value.length / CHARACTERS_PER_VALUE);
         if (anchor) node.strayAnchor = source.at(event.anchorStart - 1);
         anchors.set(anchor, { node, values: size });
@@ -137,8 +145,8 @@ export function readYaml(source: Source, report: Report): Node | undefined {
         reached = event.start;
       }
     }
-    if (values > LIMITS.yamlValues) {
-      const message = `The file has over ${LIMITS.yamlValues} values, with its aliases written out`;
+    if (values > LIMITS.values) {
+      const message = `The file has over ${LIMITS.values} values, with its aliases written out`;
       return report.error("limit", source.at(reached), message);
     }
   }

@@ -10,6 +10,7 @@ export class Line {
   readonly #spec: TextSpec;
   #symbols: number[] = [];
   #offset = 0;
+  #window?: number[];
 
   constructor(spec: TextSpec) {
     this.#spec = spec;
@@ -27,16 +28,21 @@ export class Line {
       at += spelling.length;
     }
     if (symbols.join() !== this.#symbols.join()) this.#offset = 0;
-    this.#symbols = symbols;
+    [this.#symbols, this.#window] = [symbols, undefined];
   }
 
   tick(): void {
     const count = this.#symbols.length;
-    if (count > this.#spec.width) this.#offset = (this.#offset + 1) % (count + MARQUEE_GAP);
+    if (count <= this.#spec.width) return;
+    [this.#offset, this.#window] = [(this.#offset + 1) % (count + MARQUEE_GAP), undefined];
   }
 
   /** The symbols that show. A kana and its voiced mark show together or not at all. */
   window(): number[] {
+    return this.#window ??= this.#cut();
+  }
+
+  #cut(): number[] {
     const { width, align, marks } = this.#spec;
     const count = this.#symbols.length;
     const at = (cell: number): number =>

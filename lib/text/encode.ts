@@ -1,6 +1,7 @@
 import { Report } from "../diagnostic.ts";
 import { type DisplayOptions, resolveDisplay } from "../hardware/display.ts";
 import { SLOT_COUNT } from "../hardware/geometry.ts";
+import { limitText } from "../limits.ts";
 import { Source } from "../source.ts";
 import { crowdsOf, describeCrowd, Fitter } from "./fitter.ts";
 import { fillSlots, type SlotGlyph, slotsForStrings } from "./glyph_set.ts";
@@ -45,6 +46,7 @@ export function encode(text: string, options: EncodeOptions = {}): Encoded {
   const source = new Source("<text>", text);
   const { language } = options;
   const row = { value: source.text, placeAt: (offset: number) => ({ source, offset, language }) };
+  limitText(row, source.at(0), report);
   const { rom } = resolveDisplay(options);
   const slots = options.cLiteral ? slotsForStrings(rom) : SLOT_COUNT;
   const fitter = new Fitter(new Typesetter(rom), stepsNamed(options.fallback ?? []), report);

@@ -2,7 +2,7 @@
  * A number that is no language or message gives the first. */
 const char *ui_message(uint8_t language, uint16_t message);
 
-/* Copies a message into UI_MESSAGE_SIZE bytes of RAM, and returns those. */
+/* Copies a message into UI_COPY_SIZE bytes of RAM, and returns those. */
 char *ui_copy_message(char *to, uint8_t language, uint16_t message);
 
 /* Copies the eight rows that a slot must hold for a language. Returns 0 if it needs none there:

@@ -44,7 +44,7 @@ testWith(
 #define PANEL_IMPLEMENTATION
 #include "panel.h"
 int main(void) {
-  char text[PANEL_MESSAGE_SIZE];
+  char text[PANEL_COPY_SIZE];
   uint8_t rows[8], language, n, i;
   for (language = 0; language < PANEL_LANGUAGES; language++) {
     for (n = 0; n < 8; n++) {

@@ -21,7 +21,7 @@ async function rowsByLanguage(program) {
   ui.show("main");
   return program.languages.map((language) => {
     ui.setLanguage(language);
-    return lcd.run(ui.flush()).text()[0].trim();
+    return lcd.run(ui.flush()).text()[0].trimEnd();
   });
 }
 
@@ -38,6 +38,7 @@ Deno.test("every form of catalogue gives its texts", async () => {
       [{ "po/all.csv": 'key,en,de,comment\nopen,Open,"Tür",x\n' }],
       [{ "po/all.csv": "Texts;;\n\nDE;Key;EN\n;;\nTür ;open;Open\n" }],
       [{ "po/ui_de.tsv": 'key\ttext\nopen\tTür\ninch\t2" x\n' }, OPEN],
+      [{ "po/all.csv": "key, en, de\nopen, Open, Tür\n" }],
       [{ "po/de.json": '{ "open": "Tür" }' }, OPEN],
       [{ "po/all.json": '{ "open": { "en": "Open", "de": "Tür" } }' }],
       [{ "po/all.json": '{ "en": { "open": "Open" }, "de": { "open": "Tür" } }' }],

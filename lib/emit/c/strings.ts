@@ -11,7 +11,7 @@ export function declareStrings(c: CWriter, { strings }: Program): void {
   c.line(`#define UI_LANGUAGES ${strings.length}`);
   c.line(`#define UI_MESSAGES ${messages.length}`);
   c.lines(
-    `#define UI_MESSAGE_SIZE ${all.reduce((most, m) => Math.max(most, m.bytes.length), 0) + 1}`,
+    `#define UI_COPY_SIZE ${all.reduce((most, m) => Math.max(most, m.bytes.length), 0) + 1}`,
     "",
   );
   if (language) c.enumerate(strings.map((set) => languageSymbol(set.language)));

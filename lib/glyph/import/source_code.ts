@@ -1,6 +1,7 @@
 // Tells the glyphs in a source file from its other lists.
 import type { Report } from "../../diagnostic.ts";
 import { groupBy } from "../../group_by.ts";
+import { enforceLimit, LIMITS } from "../../limits.ts";
 import type { Source } from "../../source.ts";
 import { quote } from "../../wording.ts";
 import { BLANK, FULL_ROW, GLYPH_HEIGHT, GLYPH_WIDTH } from "../bitmap.ts";
@@ -117,7 +118,9 @@ function commentedOut(comments: readonly Token[], dialect: Dialect): [List, numb
 
 export function readSourceCode(source: Source, report: Report): Sighting[] {
   const dialect = dialectOf(source.file, source.text);
-  const { code, comments, disabled } = partTokens(tokenize(source.text, dialect));
+  const tokens = tokenize(source.text, dialect);
+  enforceLimit(tokens.length, LIMITS.values, "words and signs", source.at(0), report);
+  const { code, comments, disabled } = partTokens(tokens);
   const passOver = (name: string | undefined, offset: number, why: string): [] =>
     report.warn(
       "skipped",

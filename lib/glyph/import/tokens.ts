@@ -1,4 +1,5 @@
 // One tokenizer for every language in which people write glyphs. Only the comment signs differ.
+import { LIMITS } from "../../limits.ts";
 import { artValue } from "../art.ts";
 
 export interface Token {
@@ -44,7 +45,7 @@ const DIRECTIVE =
   /(?<![^\n])[ \t]*#(?:[ \t]+(?=if(?:n?def)? [A-Z_]|endif|else$))?(if|ifn?def|else|elif|endif|define|include|pragma)\b(.*)/my;
 const BLOCK_COMMENT = /\/\*([^]*?)(?:\*\/|$)/y;
 const LONG_STRING = /("""|'''|`)([^]*?)(?:\1|$)/y;
-const STRING = /"((?:[^"\\\n]|\\.){0,2000})"|'((?:[^'\\\n]|\\.){0,2000})'/y;
+const STRING = /"((?:[^"\\\n]|\\.){0,300})"|'((?:[^'\\\n]|\\.){0,300})'/y;
 const ATOM =
   /u\+[\da-f]{4,6}|[bhd]'\w+'|(?:[%$]|&[hb])[\da-f]+\b|\.(?:byte|db)\b|[\p{L}\d_]+(?:\.\d+)?/iuy;
 
@@ -74,6 +75,7 @@ function artOf(text: string): Pick<Token, "values" | "spelling"> | undefined {
   return { values: frames.map((f) => artValue(f.slice(-5).replaceAll("+", "#"))), spelling: "art" };
 }
 
+/** It stops one token past the limit. */
 export function tokenize(text: string, dialect: Dialect): Token[] {
   const tokens: Token[] = [];
   let [at, line] = [0, 1];
@@ -88,7 +90,7 @@ export function tokenize(text: string, dialect: Dialect): Token[] {
     at += found[0].length;
     line += found[0].split("\n").length - 1;
   };
-  while (at < text.length) {
+  while (at < text.length && tokens.length <= LIMITS.values) {
     // Eight binary digits on a line are a number, and a row of # alone is a comment.
     if (sees(ART_LINE) && (artOf(found![1]!) || !/^([01]{8}|#+|#-+)$/.test(found![1]!))) {
       take("picture", found![1]!, artOf(found![1]!));

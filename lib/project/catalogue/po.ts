@@ -1,5 +1,6 @@
 import type { Report } from "../../diagnostic.ts";
 import { groupBy } from "../../group_by.ts";
+import { enforceLimit, LIMITS, limitSeparators } from "../../limits.ts";
 import type { Place, Source, SourceText } from "../../source.ts";
 import { quote } from "../../wording.ts";
 import { type CatalogueEntry, roomIn } from "./entry.ts";
@@ -68,6 +69,7 @@ function readBlocks(source: Source, report: Report): Block[] {
   let block: Block | undefined;
   let string: PoString | undefined;
   let next = 0;
+  limitSeparators(/[\n\\]/g, source.at(0), report);
   for (const raw of source.text.split("\n")) {
     const line = raw.trim();
     const offset = next + raw.indexOf(line);
@@ -85,6 +87,7 @@ function readBlocks(source: Source, report: Report): Block[] {
         block = { place: source.at(offset), comments: [], strings: new Map(), fuzzy: false },
       );
     }
+    enforceLimit(blocks.length, LIMITS.catalogueEntries, "entries", block.place, report);
     if (line.startsWith("#.")) block.comments.push(line.slice(2).trim());
     if (line.startsWith("#,")) block.fuzzy ||= /\bfuzzy\b/.test(line);
     if (line[0] === "#") continue;

@@ -1,4 +1,5 @@
 import type { Report } from "../../diagnostic.ts";
+import { limitText } from "../../limits.ts";
 import type { Source } from "../../source.ts";
 import { type CatalogueEntry, type CatalogueKind, catalogueKindOf } from "./entry.ts";
 import { readJsonCatalogue } from "./json.ts";
@@ -21,9 +22,19 @@ export function readCatalogue(
   languages: readonly string[],
 ): CatalogueEntry[] {
   const hint = "End its name in .po, .csv, .tsv or .json.";
+  const before = report.errorCount;
   const kind = catalogueKindOf(source.file);
-  return kind
+  const entries = kind
     ? READERS[kind](source, report, languages)
     : report.error("bad-value", source.at(0), "Cannot tell what kind of catalogue this is", hint) ??
       [];
+  if (entries.length === 0 && report.errorCount === before) {
+    report.warn("empty", source.at(0), "The catalogue has no messages");
+  }
+  for (const { texts, original } of entries) {
+    for (const text of original ? [original, ...texts] : texts) {
+      limitText(text, text.placeAt(0), report);
+    }
+  }
+  return entries;
 }

@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import type { Report } from "../../diagnostic.ts";
-import type { Source, SourceText } from "../../source.ts";
+import { enforceLimit, LIMITS, limitSeparators } from "../../limits.ts";
+import { type Source, type SourceText, trimText } from "../../source.ts";
 import { quote } from "../../wording.ts";
 import { type CatalogueEntry, roomIn } from "./entry.ts";
 
@@ -30,6 +31,7 @@ function readRows(
   report: Report,
 ): SourceText[][] {
   const { text } = source;
+  limitSeparators(new RegExp(`[\\n${delimiter}]`, "g"), source.at(0), report);
   const parseWith = (quoteChar: string): { data: string[][]; errors: { index: number }[] } =>
     Papa.parse(text.slice(start), { delimiter, quoteChar, newline: "\n" });
   const { data, errors: [error] } = parseWith('"');
@@ -45,6 +47,8 @@ function readRows(
     ) ?? [];
   }
   const rows = quoting ? data : parseWith("\0").data;
+  const texts = rows.length * (rows[0]!.length - 1);
+  enforceLimit(texts, LIMITS.catalogueEntries, "entries", source.at(0), report);
   let offset = start;
   return rows.map((row) =>
     row.map((cell) => {
@@ -94,7 +98,9 @@ export function readTable(source: Source, report: Report): CatalogueEntry[] {
       names: [name],
       place: row[keyColumn]!.placeAt(0),
       language: TEXT.test(titles[i]!) ? undefined : titles[i],
-      texts: row[i]?.value ? [row[i]] : [],
+      // A space after each delimiter, as in the heading, is no part of the text.
+      texts: row.slice(i, i + 1).map((text) => head[i]!.value[0] === " " ? trimText(text) : text)
+        .filter(({ value }) => value),
       room: roomIn(notes.map(({ value }) => value).join(" ")),
     }));
   });
