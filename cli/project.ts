@@ -3,7 +3,7 @@ import type { Program } from "../lib/compile/program.ts";
 import { openDocument } from "../lib/project/document.ts";
 import { type CompileOptions, readProject } from "../lib/project/read_project.ts";
 import type { ReportFlags } from "./diagnostics.ts";
-import { listFolder, nameOf, readBytes, statOf } from "./files.ts";
+import { listFolder, nameOf, readBytes, romArgument, statOf } from "./files.ts";
 import { Progress } from "./progress.ts";
 
 export interface ProjectFlags extends CompileOptions, ReportFlags {}
@@ -23,8 +23,11 @@ export class ProjectFile {
   }
 
   get options(): CompileOptions {
+    const { rom, encoding } = this.#flags;
     return {
       ...this.#flags,
+      // Read afresh, for --watch and the editor.
+      rom: typeof rom === "object" ? romArgument(rom.file, encoding) : rom,
       file: nameOf(this.#path),
       readFile: (path) => {
         this.files.add(path);

@@ -32,7 +32,7 @@ function pin(budget: Budget, cells: readonly Cell[]): Budget {
 }
 
 /** The fewest slots that it finds: glyphs that several fields show are pinned where that saves. */
-export function leastBudget({ fixed, turns }: Demand): Budget {
+function leastBudget({ fixed, turns }: Demand): Budget {
   let best = budgetWith(fixed, turns);
   if (best.own.length < 2) return best;
   const users = new Map<number, { cell: Cell; fields: Set<number> }>();

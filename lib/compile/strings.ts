@@ -10,7 +10,7 @@ import { Scope } from "./scope.ts";
 
 const LINE_FEED = 0x0a;
 
-export interface EncodedMessage {
+interface EncodedMessage {
   readonly name: string;
   readonly place: Place;
   readonly cells: readonly Cell[];

@@ -24,7 +24,7 @@ export const BUSES: Readonly<Record<string, BusKind>> = {
   mcp23008: { name: "mcp23008", owned: true, dataLines: 4, backpack: BACKPACKS.mcp23008 },
 };
 
-export interface BusSettings {
+interface BusSettings {
   readonly bus?: string;
   readonly backpack?: string;
   readonly address?: number;

@@ -3,7 +3,7 @@ import type { Frame } from "./scene.ts";
 import { type BarSpec, END, FIELD, LITERAL, type NumberSpec, SKIP, type Tables } from "./tables.ts";
 
 /** The first character in the list of a number that has one. */
-export const FIRST_NUMERAL = 0x2b;
+const FIRST_NUMERAL = 0x2b;
 
 /** One row of a frame: its codes, and the bitmap that each slot must hold for it (0 for any). */
 export class Canvas {

@@ -2,7 +2,7 @@ import { indentOf } from "./number.ts";
 import type { TextSpec } from "./tables.ts";
 
 /** The blanks between the end of a marquee and its start. */
-export const MARQUEE_GAP = 3;
+const MARQUEE_GAP = 3;
 const QUESTION_MARK = 0x3f;
 
 /** The string of a text field, and how far it has scrolled. */

@@ -1,7 +1,7 @@
 import { type Bitmap, GLYPH_HEIGHT } from "../glyph/bitmap.ts";
 import { builtInFont } from "../glyph/built_in.ts";
 
-export const LETTER_FONTS = ["latin", "vietnamese", "greek", "cyrillic", "symbols"]
+const LETTER_FONTS = ["latin", "vietnamese", "greek", "cyrillic", "symbols"]
   .map((name) => `letters/${name}`);
 /** Their first label is a name or a code. They lend what the letters lack, such as katakana. */
 const LENDERS = ["icons", "rom-a00", "rom-0b", "rom-cyrillic"];

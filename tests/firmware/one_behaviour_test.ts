@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { check, cLiteral, compile } from "../../mod.ts";
+import { oddGlyph, oddGlyphs } from "../support/display.ts";
 import { importGenerated } from "../support/module.ts";
 import { PlainDrawing } from "../support/plain_drawing.ts";
 import { Dice, projectOf, randomCalls, randomModel } from "../support/random_project.ts";
@@ -13,6 +14,7 @@ const IN_C = {
   begin: () => "ui_begin();",
   flush: () => "ui_flush();",
   tick: () => "ui_tick();",
+  setLanguage: (name) => `ui_set_language(UI_LANGUAGE_${name.toUpperCase()});`,
   backlight: (on) => `ui_backlight(${Number(on)});`,
   flushSome: (most) => `printf("[\\"more\\",%d]\\n", ui_flush_some(${most}));`,
   show: (name) => `ui_show(${name ? `UI_SCREEN_${name.toUpperCase()}` : 200});`,
@@ -76,3 +78,51 @@ async function compareOn(seed) {
 testWith(["gcc"], "C and TypeScript send the same bytes, and draw what was asked", async () => {
   for (let seed = 0; seed < PROJECTS; seed += 2) await Promise.all([seed, seed + 1].map(compareOn));
 });
+
+testWith(
+  ["gcc"],
+  "they also agree on other ROMs, low codes, languages and 16-bit indices",
+  async () => {
+    const options = (from) => Array.from({ length: 200 }, (_, n) => `{g${from + n}}{m}`);
+    const project = JSON.stringify({
+      languages: ["en", "ru"],
+      messages: { m: { en: "a", ru: "Дж" } },
+      glyphs: oddGlyphs(400),
+      fields: {
+        a: { type: "choice", options: options(0) },
+        b: { type: "choice", options: options(200) },
+        bar: { type: "bar", width: 4 },
+        text: { type: "text", width: 4, chars: "☃", omit: "{|}~" },
+      },
+      screens: { s: ["{a}{b}{0x09}", "{bar}{text}"] },
+    });
+    const calls = [
+      ["begin"],
+      ["show", "s"],
+      ["set", "a", 199],
+      ["set", "b", 150],
+      ["set", "bar", 63],
+      ["set", "text", "☃\\x"],
+      ["flush"],
+      ["setLanguage", "ru"],
+      ["flush"],
+    ];
+    for (const like of ["a02", "melt"]) {
+      const program = compile(project, {
+        rom: { file: "rom.txt", text: `like ${like}\n0x0B ☃\n${"#.#.#\n".repeat(8)}` },
+      });
+      const logs = await callsOfC(program, calls.map(([name, ...args]) => IN_C[name](...args)));
+      const ui = (await importGenerated(program)).createUi();
+      const writes = calls.flatMap(([name, ...args]) => ui[name](...args) ?? []);
+      const c = new Wire(program);
+      assert.deepEqual(c.call(logs.flat()), new Wire(program).write(writes));
+      const dots = c.rig.glass.allDots();
+      assert.deepEqual([dots[0][0], dots[0][3], dots[1][0], dots[1][4]], [
+        oddGlyph(199),
+        oddGlyph(350),
+        Array(8).fill(31),
+        Array(8).fill(21),
+      ]);
+    }
+  },
+);

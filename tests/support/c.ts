@@ -37,19 +37,24 @@ export function parseSent(text) {
   });
 }
 
-/** Runs each step's C statements in turn, and returns the instructions that each one sent. */
-export async function sentByC(header, steps, compiler) {
+/** Runs each step's C statements in turn over the functions in `bus`, and returns what each printed. */
+export async function runSteps(header, bus, steps, compiler) {
   const main = `#include <stdio.h>
 #define UI_IMPLEMENTATION
 #include "ui.h"
-${printingSend(header)}
+${bus}
 int main(void) {
 ${steps.map((step) => `${step}\nputs("step");`).join("\n")}
 return 0;
 }
 `;
   const output = await runC({ "ui.h": header, "main.c": main }, compiler);
-  return output.split("step\n").slice(0, -1).map(parseSent);
+  return output.split("step\n").slice(0, -1);
+}
+
+/** The instructions that each step sent. */
+export async function sentByC(header, steps, compiler) {
+  return (await runSteps(header, printingSend(header), steps, compiler)).map(parseSent);
 }
 
 /** The bytes of flash and of static RAM in an AVR image. */

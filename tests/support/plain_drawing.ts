@@ -41,7 +41,7 @@ function bigRow(field, value, y) {
 }
 
 /** The cells that a text field keeps of a string. */
-export function keptText({ width, length = width }, value) {
+function keptText({ width, length = width }, value) {
   let kept = "";
   for (const char of value) {
     const cells = char === "ガ"

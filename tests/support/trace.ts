@@ -1,7 +1,7 @@
 // Writes traces from first principles, with none of the emulator's own code.
 import { ops } from "./display.ts";
 
-export const CHANNELS = ["RS", "RW", "E", "D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7"];
+const CHANNELS = ["RS", "RW", "E", "D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7"];
 const EASY = { setUp: 1000, high: 1000, hold: 1000, waitNs: 3e6 };
 
 /** Records the levels of a parallel bus. Times are in nanoseconds. */

@@ -7,9 +7,9 @@ import { slowestTiming } from "../../lib/emulator/timing.ts";
 import { resolveBus } from "../../lib/hardware/buses.ts";
 import { Painter } from "../../lib/runtime/painter.ts";
 import { emitC } from "../../mod.ts";
-import { runC } from "./c.ts";
+import { runSteps } from "./c.ts";
 
-export const SANITIZED = [
+const SANITIZED = [
   "gcc",
   "-std=c99",
   "-fsanitize=address,undefined",
@@ -17,7 +17,7 @@ export const SANITIZED = [
 ];
 
 /** The functions that firmware supplies. Each prints its call as a JSON list. */
-export function loggingBus({ bus, display }) {
+function loggingBus({ bus, display }) {
   const [controller, which] = display.geometry.controllers > 1 ? ["uint8_t c, ", "c"] : ["", "0"];
   const log = (name, ...args) =>
     `printf("[\\"${name}\\"${",%d".repeat(args.length)}]\\n", ${args.join(", ")});`;
@@ -39,17 +39,7 @@ void ui_write_enable(${controller}uint8_t level) { ${log("enable", "level", whic
 
 /** Runs each step's C statements in turn, and returns the calls that each one made. */
 export async function callsOfC(program, steps, compiler = SANITIZED) {
-  const main = `#include <stdio.h>
-#define UI_IMPLEMENTATION
-#include "ui.h"
-${loggingBus(program)}
-int main(void) {
-${steps.map((step) => `${step}\nputs("step");`).join("\n")}
-return 0;
-}
-`;
-  const output = await runC({ "ui.h": emitC(program), "main.c": main }, compiler);
-  return output.split("step\n").slice(0, -1)
+  return (await runSteps(emitC(program), loggingBus(program), steps, compiler))
     .map((text) => text.split("\n").filter(Boolean).map((line) => JSON.parse(line)));
 }
 
