@@ -19,6 +19,22 @@ export function sniffEncoding(bytes: Uint8Array): string | undefined {
   if (a === 0xfe && b === 0xff || a === 0 && b) return "utf-16be";
 }
 
+const BINARIES: readonly (readonly [starts: readonly string[], what: string])[] = [
+  [
+    ["PK\x03\x04"],
+    "a zip archive, such as a workbook or an analyser's session\nExport it as VCD or CSV.",
+  ],
+  [["\x7FELF"], "an ELF file\nConvert it: avr-objcopy -O ihex sketch.elf sketch.hex"],
+  [["\xDE\x12\x04"], "a compiled catalogue\nName the .po file that it was made from."],
+  [["BM", "GIF8", "\xFF\xD8\xFF"], "an image, but no PNG\nSave it as PNG."],
+];
+
+/** What to say of a file that is no text, by its first bytes. */
+export function describeBinary(head: string): string | undefined {
+  const what = BINARIES.find(([starts]) => starts.some((start) => head.startsWith(start)))?.[1];
+  return what && head.includes("\0") ? `This is ${what}` : undefined;
+}
+
 function decoded(bytes: Uint8Array, encoding: string): string | undefined {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -63,6 +79,8 @@ export function decodeFile(file: string, content: string | Uint8Array, legacy?: 
   if (unicode !== undefined) return unicode;
 
   const head = new TextDecoder("latin1").decode(content.subarray(0, HEAD_BYTES));
+  const binary = describeBinary(head);
+  if (binary) fail("encoding", "", binary);
   const declared = standardName(head.match(DECLARATION)?.slice(1).join("") ?? "");
   const encoding = marked ?? (declared === "utf-8" ? undefined : declared) ?? given ?? "utf-8";
   return decoded(content, encoding) ?? fail(

@@ -30,7 +30,7 @@ function field(type: FieldType): v.GenericSchema {
   const texts = Object.entries(FIELD_TEXTS[type] ?? {}).map(([key, description]) => [
     key,
     described(
-      ["options", "frames"].includes(key) ? v.union([oneOrMore(ROWS), byName(ROWS)]) : TEXT,
+      ["options", "frames"].includes(key) ? v.union([v.array(ROWS), byName(ROWS)]) : TEXT,
       description,
     ),
   ]);

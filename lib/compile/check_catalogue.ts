@@ -8,6 +8,7 @@ import { inLanguage } from "../project/messages.ts";
 import type { CompileOptions } from "../project/read_project.ts";
 import { Source } from "../source.ts";
 import { crowdsOf, describeCrowd, Fitter } from "../text/fitter.ts";
+import { comparePlaceholders, printfFields } from "../text/placeholders.ts";
 import { stepsNamed } from "../text/replacements.ts";
 import { Typesetter } from "../text/typesetter.ts";
 import { quote } from "../wording.ts";
@@ -39,6 +40,7 @@ export function checkCatalogue(
     }
     for (const form of texts.length > 0 || !original ? texts : [original]) {
       const text = inLanguage(form, language);
+      if (original && texts.length === 1) comparePlaceholders(original, text, printfFields, report);
       fitter.fit((lettering, report) => {
         const run = lettering.set(text, report, text, true);
         const rows = fitRoom(what, run, room, report);

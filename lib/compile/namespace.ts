@@ -4,6 +4,7 @@ import { iconsByName } from "../glyph/icons.ts";
 import type { Picture } from "../glyph/picture.ts";
 import type { Field, FieldType } from "../project/fields.ts";
 import type { Project } from "../project/project.ts";
+import { comparePlaceholders, printfFields } from "../text/placeholders.ts";
 import { Typesetter } from "../text/typesetter.ts";
 import { quote } from "../wording.ts";
 import type { Block } from "./block.ts";
@@ -43,6 +44,8 @@ export class Namespace {
     );
     this.typesetter = new Typesetter(display.rom, new Map(drawn), project.letters);
 
+    this.#checkTranslations();
+
     const kinds = new Map([["fill", "is built in"]]);
     for (
       const [kind, items] of Object.entries({
@@ -72,6 +75,23 @@ export class Namespace {
     yield* this.pictures.keys();
     for (const { name } of this.project.messages.all) yield name;
     yield* iconsByName().keys();
+  }
+
+  #checkTranslations(): void {
+    const { messages, screens, declaredLanguages: [first] } = this.project;
+    const fieldsIn = (text: string): string[] =>
+      (text.match(/\{\w+}/g) ?? []).filter((name) => this.fields.has(name.slice(1, -1))).sort();
+    for (const { texts } of messages.all) {
+      const original = texts.get(first?.name ?? "");
+      for (const text of original ? texts.values() : []) {
+        comparePlaceholders(
+          original!,
+          text,
+          screens.length > 0 ? fieldsIn : printfFields,
+          this.#report,
+        );
+      }
+    }
   }
 
   /** Undefined for a field that has words. */

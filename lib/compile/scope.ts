@@ -133,6 +133,8 @@ export class Scope {
 
   #cell(name: string, place: Place): Cell | undefined {
     if (/^0x/i.test(name)) return this.#rawCode(name, place);
+    // A file that could not be read may have had this name, and has its own error.
+    if (this.#names.project.lacksFiles) return this.glyph(name);
     return this.glyph(name) ?? this.report.error(
       "unknown-name",
       place,

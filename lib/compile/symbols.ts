@@ -43,29 +43,33 @@ const RESERVED = /^(RT_.*|READ_BYTE|I2C_ADDRESS)$/;
 
 /** Reports names that would be the same in C, whichever target is built. */
 export function checkSymbols(project: Project, report: Report): void {
-  const owners = new Map<string, Named>();
-  const claim = (symbol: string, owner: Named): void => {
-    const first = RESERVED.test(symbol) ? { name: "the header's own" } : owners.get(symbol);
-    if (!first) return void owners.set(symbol, owner);
+  const { glyphs, screens, declaredLanguages, languages, messages, fields } = project;
+  const owners = new Map(
+    declaredLanguages.length > 0 ? [["set_language", "the function that picks a language"]] : [],
+  );
+  const claim = (symbol: string, kind: string, { name, place }: Named): boolean => {
+    const first = RESERVED.test(symbol) ? "one of the header's own names" : owners.get(symbol);
+    owners.set(symbol, first ?? `${kind} ${quote(name)}`);
+    if (!first) return true;
     const shown = `${/^[a-z]/.test(symbol) ? "ui" : "UI"}_${symbol}`;
-    const message = `${quote(owner.name)} and ${quote(first.name)} are both ${shown} in C`;
-    report.error("name-collision", owner.place, message, "Rename one of them.");
+    const message = `The ${kind} ${quote(name)} and ${first} are both ${shown} in C`;
+    return report.error("name-collision", place, message, `Rename the ${kind}.`) ?? false;
   };
-  for (const glyph of project.glyphs) claim(glyphSymbol(glyph.name), glyph);
-  for (const screen of project.screens) claim(screenSymbol(screen.name), screen);
-  for (const language of project.declaredLanguages) claim(languageSymbol(language.name), language);
-  for (const message of project.screens.length > 0 ? [] : project.messages.all) {
-    const before = report.errorCount;
-    claim(messageSymbol(message.name), message);
-    if (report.errorCount > before) continue;
-    for (const language of project.languages) claim(textSymbol(language, message.name), message);
+  for (const glyph of glyphs) claim(glyphSymbol(glyph.name), "glyph", glyph);
+  for (const screen of screens) claim(screenSymbol(screen.name), "screen", screen);
+  for (const language of declaredLanguages) {
+    claim(languageSymbol(language.name), "language", language);
   }
-  const [firstLanguage] = project.declaredLanguages;
-  if (firstLanguage) claim("set_language", { ...firstLanguage, name: "languages" });
-  for (const field of project.fields.filter(({ fixed }) => !fixed)) {
-    claim(`set_${field.name}`, field);
-    if (field.cursor) claim(fieldSymbol(field.name), field);
+  for (const message of screens.length > 0 ? [] : messages.all) {
+    if (!claim(messageSymbol(message.name), "message", message)) continue;
+    for (const language of languages) claim(textSymbol(language, message.name), "message", message);
+  }
+  for (const field of fields.filter(({ fixed }) => !fixed)) {
+    if (!claim(`set_${field.name}`, "field", field)) continue;
+    if (field.cursor) claim(fieldSymbol(field.name), "field", field);
     if (field.type === "animation") continue;
-    for (const option of field.options) claim(optionSymbol(field.name, option.name), option);
+    for (const option of field.options) {
+      claim(optionSymbol(field.name, option.name), "option", option);
+    }
   }
 }

@@ -43,7 +43,7 @@ const KINDS = {
   rsSetup: [
     "rsSetup",
     "RS or R/W changed too late before E rose",
-    "Set RS and R/W first, and raise E in a later port write or I2C byte.",
+    "Set RS and R/W first, and raise E in a later port write or I2C byte. Or are RS and E swapped?",
   ],
   rsHold: [
     "rsHold",

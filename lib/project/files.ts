@@ -70,7 +70,7 @@ export class ProjectFiles {
     });
     if (found.length === 0 && this.#report.errorCount === before) {
       const hint = readFile
-        ? "A path starts from the project's folder."
+        ? "A path starts from the project's folder and ends in a file, as in po/*.po. A * never spans folders."
         : 'Pass the option "readFile".';
       this.#report.error("cannot-read", node.place, `There is no file ${quote(node.value)}`, hint);
     }

@@ -2,6 +2,7 @@ import type { Report } from "../diagnostic.ts";
 import type { Place, SourceText } from "../source.ts";
 import { quote } from "../wording.ts";
 import type { CatalogueEntry, Room } from "./catalogue/entry.ts";
+import { findLanguage } from "./languages.ts";
 import type { Named } from "./project.ts";
 
 export interface Message extends Named {
@@ -19,6 +20,7 @@ export function inLanguage(text: SourceText, language: string): SourceText {
 export class Messages {
   readonly all: Message[] = [];
   readonly #defaultLanguage: string;
+  readonly #english: string | undefined;
   readonly #report: Report;
   readonly #byName = new Map<string, Message>();
   /** Gettext's entries, for messages that get no text by their name. */
@@ -27,8 +29,9 @@ export class Messages {
 
   #hasGettext = false;
 
-  constructor(defaultLanguage: string, report: Report) {
-    this.#defaultLanguage = defaultLanguage;
+  constructor(languages: readonly string[], report: Report) {
+    this.#defaultLanguage = languages[0] ?? "";
+    this.#english = findLanguage("en", languages);
     this.#report = report;
   }
 
@@ -76,7 +79,19 @@ export class Messages {
     for (const message of this.all) {
       const original = this.#originals.get(message);
       const more = [...this.#byOriginal.get(defaultOf(message)!) ?? []];
-      if (original) more.push([this.#defaultLanguage, original]);
+      // An original that the default language has translated is in gettext's usual language.
+      const own = message.texts.has(this.#defaultLanguage) ? this.#english : this.#defaultLanguage;
+      if (original && own !== undefined && !message.texts.has(own)) {
+        more.push([own, original]);
+        if (
+          /^[a-z\d]+([_.][a-z\d]+)+$/i.test(original.value) && /_|[a-z]\.[a-z]/.test(original.value)
+        ) {
+          const fact = `The key ${quote(original.value)} would be shown as its own text${
+            own && ` in ${own}`
+          }`;
+          this.#report.warn("missing-translation", message.place, fact);
+        }
+      }
       for (const [language, text] of more) {
         if (!message.texts.has(language)) this.translate(message, language, text);
       }

@@ -3,7 +3,7 @@ import type { Report } from "../diagnostic.ts";
 import { limitText } from "../limits.ts";
 import { settingName } from "../options.ts";
 import { suggest } from "../suggest.ts";
-import { quote } from "../wording.ts";
+import { listOf, quote } from "../wording.ts";
 import type { Entry, Node, TextNode } from "./yaml.ts";
 import { QUOTE_HINT } from "./yaml_errors.ts";
 
@@ -30,6 +30,20 @@ export function itemsOf(node: Node | undefined): Node[] {
   return node === undefined || isEmpty(node) ? [] : node.kind === "list" ? node.items : [node];
 }
 
+/** In C, `"\xDF"` is a code of the ROM. In YAML it is a character. */
+function warnOfRomEscape({ place: { source, offset }, end }: TextNode, report: Report): void {
+  const found = source.text[offset - 1] === '"' &&
+    source.text.slice(offset, end).match(/(?<!\\)\\x([89a-f][\da-f])/i);
+  if (!found) return;
+  const fact = `YAML reads ${found[0]} as ${quote(String.fromCharCode(parseInt(found[1]!, 16)))}`;
+  report.warn(
+    "look-alike",
+    source.at(offset + found.index!),
+    fact,
+    `Type the character that you want, or {0x${found[1]}} for that ROM code.`,
+  );
+}
+
 /** Text for the display, or an error if YAML would take part of it for something else. */
 export function shownText(node: Node, report: Report): TextNode | undefined {
   if (node.kind !== "text") {
@@ -42,6 +56,7 @@ export function shownText(node: Node, report: Report): TextNode | undefined {
     );
   }
   limitText(node, node.place, report);
+  if (node.style === "quoted") warnOfRomEscape(node, report);
   if (node.style !== "plain") return node;
   const { source } = node.place;
   if (node.strayAnchor) {
@@ -88,6 +103,12 @@ const BOOLEANS: Readonly<Record<string, boolean>> = {
   no: false,
 };
 
+function suggestValue(value: string, known: readonly string[]): string | undefined {
+  return /\w/.test(known[0]!)
+    ? suggest(value, known)
+    : `Use ${listOf(known.map(quote), "or")}, with the quotes.`;
+}
+
 /** One setting, read as the type that its schema wants. */
 export function readSetting<Schema extends v.GenericSchema>(
   node: Node,
@@ -108,7 +129,7 @@ export function readSetting<Schema extends v.GenericSchema>(
   const result = v.safeParse(inner, inner.type in typed ? typed[inner.type] : node.value);
   if (result.success) return result.output;
   const hint = "options" in inner && inner.type === "picklist"
-    ? suggest(spelled, inner.options as string[])
+    ? suggestValue(spelled, inner.options as string[])
     : result.issues[0].message;
   return report.error("bad-value", node.place, `"${name}" cannot be ${quote(node.value)}`, hint);
 }

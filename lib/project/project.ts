@@ -40,6 +40,8 @@ export interface Project {
   readonly glyphs: readonly Glyph[];
   /** From files. They come after the ROM, and before the built-in letters. */
   readonly letters: ReadonlyMap<string, Bitmap>;
+  /** A catalogue or a file of glyphs could not be read. */
+  readonly lacksFiles: boolean;
   readonly pictures: readonly NamedPicture[];
   readonly screens: readonly Screen[];
 }

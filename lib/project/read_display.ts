@@ -42,7 +42,7 @@ export function readDisplay(
     refuse(
       "address",
       `A ${bus.name} cannot have the address ${hexByte(bus.backpack.address)}`,
-      "Give the 7-bit address: 0x20 to 0x27, or 0x38 to 0x3F for a PCF8574A.",
+      "Give the 7-bit address, with its 0x: 0x20 to 0x27, or 0x38 to 0x3F for a PCF8574A.",
     );
   }
   if (bus.backpack && display.geometry.controllers > 1) {

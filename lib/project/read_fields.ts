@@ -11,7 +11,7 @@ import {
   type Option,
 } from "./fields.ts";
 import { checkIdentifier, named, toIdentifier } from "./names.ts";
-import { entriesOf, itemsOf, knownEntries, readSetting, readSettings, shownText } from "./nodes.ts";
+import { entriesOf, knownEntries, readSetting, readSettings, shownText } from "./nodes.ts";
 import { readBitmap } from "./read_glyphs.ts";
 import type { Entry, Node } from "./yaml.ts";
 
@@ -37,7 +37,10 @@ function readField({ key, value }: Entry, report: Report): Field | undefined {
     ? value.entries.find((entry) => entry.key.value === "type")?.value
     : undefined;
   if (!typeNode) {
-    const hint = `Write it as { type: number, width: 3 }. The types are ${listOf(TYPES)}.`;
+    const hint =
+      `Write it as { type: number, width: 3 }, with a space after each colon. The types are ${
+        listOf(TYPES)
+      }.`;
     return report.error("missing-key", key.place, `There is no "type" in ${what}`, hint);
   }
   const type = readSetting(typeNode, v.picklist(TYPES), "type", report);
@@ -98,7 +101,11 @@ function readSoleText(node: Node, isName: boolean, report: Report): Option[] {
 }
 
 function readOptions(node: Node, type: FieldType, what: string, report: Report): Option[] {
-  const items = node.kind === "map" ? node.entries.map(({ value }) => value) : itemsOf(node);
+  if (node.kind === "text") {
+    const hint = "Write a list, such as [Off, On].";
+    return report.error("wrong-type", node.place, `Expected several items in ${what}`, hint) ?? [];
+  }
+  const items = node.kind === "map" ? node.entries.map(({ value }) => value) : node.items;
   if (items.length === 0 || items.length > MOST_OPTIONS) {
     const message = `Expected 1 to ${MOST_OPTIONS} items in ${what}, found ${items.length}`;
     report.error("bad-value", node.place, message);
@@ -117,12 +124,16 @@ function readOptions(node: Node, type: FieldType, what: string, report: Report):
   // An option whose text gives no name of its own goes by its number.
   const counts = groupBy(options, ({ name }) => name);
   return options.map((option, index) =>
-    option.name && counts.get(option.name)!.length === 1 ? option : { ...option, name: `${index}` }
+    option.name && counts.get(option.name)!.length === 1
+      ? option
+      : { ...option, name: `option_${index}` }
   );
 }
 
 /** From the words of the text, or else from the names in it. A bare number would mislead. */
 function nameFor(text: string): string {
-  const name = toIdentifier(text.replace(/\{[^{}]*\}/g, " ")) || toIdentifier(text);
+  const spelled = text.replaceAll("+", " plus ").replace(/(?<!\w)[-−](?=\d)/g, " minus ")
+    .replaceAll("ß", "ss");
+  const name = toIdentifier(spelled.replace(/\{[^{}]*\}/g, " ")) || toIdentifier(spelled);
   return /^\d+$/.test(name) ? `n${name}` : name.toLowerCase().slice(0, 40);
 }

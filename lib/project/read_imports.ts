@@ -2,6 +2,7 @@
 import { Report } from "../diagnostic.ts";
 import { artLines } from "../glyph/art.ts";
 import { type Bitmap, GLYPH_HEIGHT, GLYPH_WIDTH } from "../glyph/bitmap.ts";
+import { iconsByName } from "../glyph/icons.ts";
 import { sightGlyphs, withUniqueNames } from "../glyph/import/find_glyphs.ts";
 import type { Sighting } from "../glyph/import/found.ts";
 import { isPng, readPng } from "../glyph/import/png.ts";
@@ -64,11 +65,17 @@ function readSightings(
     );
     const before = report.errorCount;
     const glyphs = found.flatMap(({ file, content }) => {
-      // What a file has besides glyphs is for the glyph command to tell, not for every build.
+      // What it passes over is news only if a row may name it.
       const own = new Report();
       const text = isPng(content) ? content : files.textOf(file, content)?.text ?? "";
       const seen = sightGlyphs(text, { ...options, file }, own);
-      report.include(own.diagnostics.filter(({ severity }) => severity === "error"));
+      const isWanted = (name = ""): boolean =>
+        item.place.source.text.includes(`{${name}}`) || iconsByName().has(name);
+      report.include(
+        own.diagnostics.filter(({ severity, message }) =>
+          severity === "error" || isWanted(message.match(/"(\w+)"/)?.[1])
+        ),
+      );
       return withUniqueNames(seen).filter(({ rows }) =>
         labels || !isPng(content) || rows.some(Boolean)
       );
@@ -147,6 +154,19 @@ export function readPictures(
           'Name a PNG, or write "|" and dot art.',
         ));
       const dots = image && readPictureDots(image, options);
+      if (
+        dots && !options.scale && dots.width < image.width && image.width <= across &&
+        image.height <= down
+      ) {
+        const scale = image.width / dots.width;
+        const fact = `The ${what} is taken to have ${scale} pixels across each dot`;
+        report.warn(
+          "picture-size",
+          value.place,
+          fact,
+          `Write { file: ..., scale: ${scale} } if so, or scale: 1.`,
+        );
+      }
       if (dots && fits(dots.width, dots.height)) {
         cells = cutPicture(dots.width, dots.height, dots.isOn);
       }

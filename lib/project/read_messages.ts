@@ -24,7 +24,7 @@ export function readMessages(
   languages: readonly string[],
   report: Report,
 ): Messages {
-  const messages = new Messages(languages[0] ?? "", report);
+  const messages = new Messages(languages, report);
   for (const { key, value } of entriesOf(node, '"messages"', report)) {
     checkIdentifier(named(key), "message", report);
     const message = messages.define(named(key));
@@ -68,11 +68,22 @@ function entriesByLanguage(
   const groups = groupBy(entries, (entry) => entry.language);
   return [...groups].flatMap(([stated, entries]) => {
     const language = stated === undefined ? ofFile : findLanguage(stated, languages);
+    if (language && ofFile && language !== ofFile && entries[0]!.original) {
+      const fact = `The header says that this is ${language}, but the file's name says ${ofFile}`;
+      report.warn(
+        "language",
+        source.at(Math.max(0, source.text.indexOf('"Language:'))),
+        fact,
+        "The header counts.",
+      );
+    }
     if (language !== undefined || /\.pot$/i.test(source.file)) {
       return entries.map((
         entry,
       ): [string, CatalogueEntry] => [language ?? languages[0] ?? "", entry]);
     }
+    // A column of notes may have a short title too.
+    if (groups.size > 1 && !/^[a-z]{2}([-_]\w+)?$/.test(stated ?? "en")) return [];
     const message = stated === undefined
       ? "This catalogue is left out: its name has none of the project's languages in it"
       : `The texts in ${quote(stated)} are left out: the project does not list that language`;

@@ -39,6 +39,7 @@ export function readProject(
   const { display, bus } = readDisplay(sections.get("display"), source, options, files, report);
   const glyphs = readGlyphs(sections.get("glyphs"), report);
   const own = new Set(glyphs.map(({ name }) => name));
+  const errorsBefore = report.errorCount;
   const imported = readers?.readGlyphFiles(sections.get("glyph_files"), files, report) ?? [];
   const catalogues = itemsOf(sections.get("catalogues")).flatMap((item) =>
     files.textsMatching(item)
@@ -47,6 +48,7 @@ export function readProject(
   return {
     display,
     bus,
+    lacksFiles: report.errorCount > errorsBefore,
     declaredLanguages: declared,
     languages: chooseLanguages(languages, report.errorCount > 0 ? languages : options.languages),
     fallback: stepsNamed(options.fallback ?? fallback),

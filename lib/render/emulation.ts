@@ -5,6 +5,7 @@ import { formatTime } from "../emulator/timing.ts";
 import { BLANK } from "../glyph/bitmap.ts";
 import type { Rom } from "../hardware/rom.ts";
 import { decodeCells } from "../text/decode.ts";
+import { hexByte } from "../wording.ts";
 import { displayWidth, drawCells, framed } from "./terminal.ts";
 
 /** The text of each cell, with a slot as its number in subscript. */
@@ -38,6 +39,11 @@ export function describeScreen(emulation: Emulation, rom: Rom): string[] {
     ...(halves.every(({ display }) => display)
       ? []
       : ["The display is off, so none of this shows."]),
+    ...halves.flatMap(({ cursor, blink, addressCounter, addressTarget }) => {
+      const looks = [...cursor ? ["an underline"] : [], ...blink ? ["a blinking block"] : []];
+      const where = `${addressTarget.toUpperCase()} address ${hexByte(addressCounter)}`;
+      return looks.length > 0 ? [`The cursor is ${looks.join(" and ")}, at ${where}.`] : [];
+    }),
     ...(emulation.backlight === false ? ["The backlight is off."] : []),
   ];
   return [

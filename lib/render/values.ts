@@ -1,8 +1,7 @@
 import type { Program } from "../compile/program.ts";
 import { OptionError } from "../diagnostic.ts";
-import { toIdentifier } from "../project/names.ts";
 import { Scene } from "../runtime/scene.ts";
-import type { FieldSpec } from "../runtime/tables.ts";
+import type { ChoiceSpec, FieldSpec } from "../runtime/tables.ts";
 import { suggest } from "../suggest.ts";
 import { plural, quote } from "../wording.ts";
 
@@ -15,27 +14,42 @@ export function indexOfName(what: string, names: readonly string[], name: string
 
 /** A scene with values as a person writes them: `21.5`, or an option by its name. */
 export function sceneWith(
-  { tables }: Program,
+  program: Program,
   values: Readonly<Record<string, string | number>>,
   ticks: number,
 ): Scene {
+  const { tables } = program;
   const scene = new Scene(tables);
   for (const [name, value] of Object.entries(values)) {
     const field = indexOfName("field", tables.fields.map((spec) => spec.name), name);
-    scene.set(field, readValue(tables.fields[field]!, String(value)));
+    const spec = tables.fields[field]!;
+    scene.set(
+      field,
+      spec.kind === "choice"
+        ? readOption(spec, String(value), program)
+        : readValue(spec, String(value)),
+    );
   }
   for (let tick = 0; tick < ticks; tick++) scene.tick();
   return scene;
 }
 
+/** By its name, by its text in any language, or by its number. */
+function readOption({ name, options }: ChoiceSpec, text: string, { views }: Program): number {
+  const spellings = views.flatMap(({ fields }) => fields).filter(({ block }) => block.name === name)
+    .map(({ block }) =>
+      block.lists[0]!.map((cells) => cells.map(({ label }) => label).join("").trim())
+    );
+  const found = [options, ...spellings, options.map((option) => option.toLowerCase())]
+    .flatMap((names) => [names.indexOf(text), names.indexOf(text.toLowerCase())]).find((index) =>
+      index >= 0
+    );
+  return found ??
+    (/^\d+$/.test(text) ? Number(text) : indexOfName(`option of ${name} named`, options, text));
+}
+
 function readValue(spec: FieldSpec, text: string): number | string {
   if (spec.kind === "text") return text;
-  if (spec.kind === "choice") {
-    const names = spec.options.map((name) => name.toLowerCase());
-    return /^\d+$/.test(text)
-      ? Number(text)
-      : indexOfName(`option of ${spec.name} named`, names, toIdentifier(text).toLowerCase());
-  }
   const decimals = spec.kind === "number" ? spec.decimals : 0;
   const [, whole, fraction = ""] = text.trim().match(/^([-+]?\d+)(?:[.,:](\d*))?$/) ?? [];
   if (whole !== undefined && fraction.length <= decimals) {

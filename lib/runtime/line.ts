@@ -10,7 +10,7 @@ export class Line {
   readonly #spec: TextSpec;
   #symbols: number[] = [];
   #offset = 0;
-  #window?: number[];
+  #window?: number[] | undefined;
 
   constructor(spec: TextSpec) {
     this.#spec = spec;

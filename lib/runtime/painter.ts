@@ -20,7 +20,7 @@ export class Painter {
   readonly #tables: Tables;
   readonly #controllers: number[];
   /** Undefined while the display could hold anything. */
-  #shown?: Frame;
+  #shown?: Frame | undefined;
   /** For each controller, the bitmap in each slot; 0 if it is not known. */
   #loaded: number[][] = [];
   /** The Set Address command that would leave the address counter where it is; 0 if not known. */

@@ -13,7 +13,7 @@ export interface Frame {
   /** A screen in a language, from 1; 0 is a blank screen. */
   readonly view: number;
   readonly values: readonly (number | readonly number[])[];
-  readonly cursor?: Cursor;
+  readonly cursor?: Cursor | undefined;
 }
 
 /** What the program has asked for so far. Screens, languages and fields go by their numbers. */
@@ -21,7 +21,7 @@ export class Scene {
   /** -1 for none. */
   screen = -1;
   language = 0;
-  cursor?: Cursor;
+  cursor?: Cursor | undefined;
   readonly #tables: Tables;
   readonly #values: (number | Line)[];
 

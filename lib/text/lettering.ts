@@ -1,6 +1,7 @@
 import type { Report } from "../diagnostic.ts";
 import type { Place, SourceText } from "../source.ts";
 import { describeChar, isUnseen, quote } from "../wording.ts";
+import { PRINTF_FIELD } from "./placeholders.ts";
 import { capitalOf, type Replacement, replacementOf, type Step, STEPS } from "./replacements.ts";
 import { type Cluster, clusters } from "./spelling.ts";
 import type { Cell, Typesetter } from "./typesetter.ts";
@@ -25,9 +26,6 @@ export interface Run {
   readonly cells: Cell[];
   placeOf(cell: number): Place;
 }
-
-/** They are for the firmware to fill in, and a capital would change their meaning. */
-const PRINTF_FIELD = /%[-+#\d.*]*[hl]*[a-z]/g;
 
 /** Sets text under some concessions, and keeps a tally from which better ones can be chosen. */
 export class Lettering {

@@ -19,6 +19,17 @@ function overlay(under: Outline, over: Partial<Outline>): Outline {
   };
 }
 
+/** Only the rows that were typed here win over the file's. */
+function mergedRows(
+  before: readonly string[],
+  mine: readonly string[],
+  theirs: readonly string[],
+): string[] {
+  const isMine = (y: number): boolean => (mine[y] ?? "") !== (before[y] ?? "");
+  const length = Math.max(theirs.length, mine.findLastIndex((_, y) => isMine(y)) + 1);
+  return Array.from({ length }, (_, y) => (isMine(y) ? mine[y] : theirs[y]) ?? "");
+}
+
 /** The glyphs and screens as the user has them now, with the steps that led there. */
 export class Draft {
   #saved: Outline = { glyphs: [], screens: [] };
@@ -69,7 +80,14 @@ export class Draft {
 
   /** Takes the file as it is now, with the unsaved edits on top. Older steps would undo its changes. */
   rebase(saved: Outline): void {
-    const { edits, isDirty } = this;
+    const { edits: { glyphs, screens }, isDirty } = this;
+    const [before, theirs] = [new Map(this.#saved.screens), new Map(saved.screens)];
+    const edits = {
+      glyphs,
+      screens: screens.map(([name, rows]) =>
+        [name, mergedRows(before.get(name) ?? [], rows, theirs.get(name) ?? rows)] as const
+      ),
+    };
     this.#saved = overlay(saved, {});
     this.now = overlay(saved, edits);
     [this.#past, this.#future, this.#gesture] = [isDirty ? [this.#saved] : [], [], undefined];

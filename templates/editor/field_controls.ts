@@ -55,9 +55,7 @@ export function fieldControls(
     : element(
       "select",
       { id },
-      ...spec.options.map((option, n) =>
-        new Option(spec.animated ? `frame ${n}` : option, String(n))
-      ),
+      ...spec.options.map((option, n) => new Option(spec.animated ? `frame ${n}` : option, option)),
     );
   control.value = values.get(name) ?? control.value;
   control.oninput = () => set(control.value);

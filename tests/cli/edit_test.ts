@@ -65,16 +65,17 @@ testWith(
         await row(page, 2).fill("mine");
         await says(page, "problem-count", "none");
 
-        writeFiles(cwd, { "lcd.yaml": `${PROJECT}  theirs: x\n` });
+        const theirs = PROJECT.replace("{hi} {n}", "{hi}!");
+        writeFiles(cwd, { "lcd.yaml": `${theirs}  theirs: x\n` });
         await page.keyboard.press("Control+s");
         await says(page, "notice", "changed on disk");
-        assert.equal(read("lcd.yaml"), `${PROJECT}  theirs: x\n`);
+        assert.equal(read("lcd.yaml"), `${theirs}  theirs: x\n`);
         await page.getByRole("button", { name: "keep my edits" }).click();
         await page.getByRole("button", { name: "theirs" }).waitFor();
         await page.keyboard.press("Control+s");
         await says(page, "status", /^Saved/);
         assert.deepEqual([read("lcd.yaml"), mishaps], [
-          `${PROJECT}    - "mine"\n  theirs: x\n`,
+          `${theirs}    - "mine"\n  theirs: x\n`,
           [],
         ]);
       })),

@@ -3,6 +3,7 @@ import { Ajv } from "ajv";
 import { load } from "js-yaml";
 import { starters } from "../../lib/project/starters.ts";
 import { check, starter } from "../../mod.ts";
+import { withShell } from "../support/command.ts";
 import { inFolder, lcdsmith, ROOT, writeFiles } from "../support/tools.ts";
 
 const FILES = {
@@ -86,3 +87,22 @@ Deno.test("the JSON Schema takes every starter and the sample, and refuses mista
     assert.ok(!isValid(load(wrong)), wrong);
   }
 });
+
+Deno.test("a file that lcdsmith did not write is kept when it is replaced", () =>
+  inFolder({ ...FILES, "ui.h": "// mine\n" }, async (cwd, read) => {
+    assert.match((await build(cwd, "-o", "ui.json", "ui.ts")).stderr, /warning: .*ui\.h\.bak/);
+    assert.equal(read("ui.h.bak"), "// mine\n");
+    assert.equal((await build(cwd, "-o", "ui.json", "ui.ts", "--size", "8x1")).stderr, "");
+  }));
+
+Deno.test("a closed pipe is no error, and a full disk is a clear one", () =>
+  withShell(FILES, async (sh) => {
+    assert.equal(await sh("lcdsmith rom --dots | true"), "");
+    const full = await sh('lcdsmith build "my ui/lcd.yaml" -o - 2>&1 >/dev/full || echo $?');
+    assert.match(full, /^<stdout>:1:1: error: Cannot write it: no space left on device\n1\n$/);
+    const cut = await sh(
+      'lcdsmith build "my ui/lcd.yaml" -q -o ui.h; trap "" XFSZ; cp ui.h old; ulimit -f 8\n' +
+        'lcdsmith build "my ui/lcd.yaml" -o ui.h --size 8x1 2>&1 || cmp ui.h old; ls -A',
+    );
+    assert.match(cut, /Cannot write it: file too large\nmy ui\nold\nui\.h\n$/);
+  }));

@@ -19,6 +19,8 @@ Deno.test("a field shows the same dots as its value typed into the row", () => {
       [number({}), -100000, "######"],
       [{ type: "choice", options: ["Off", "{g1} Hot"] }, "hot", "{g1} Hot"],
       [{ type: "choice", options: ["Off", "On"] }, 2, "###"],
+      [{ type: "choice", options: ["-1", "0", "+1"] }, "0", "0 "],
+      [{ type: "choice", options: ["Да", "Нет"] }, "Нет", "Нет"],
       [{ type: "animation", frames: ["g0", "g1", "g2"] }, 0, "{g1}", 4],
       [{ type: "text", width: 5, chars: "°" }, "9°é\\", "9°?\\ "],
       [{ type: "text", width: 3, scroll: true }, "abcd", "d  ", 3],
@@ -60,6 +62,7 @@ Deno.test("a field that cannot work is an error", () => {
       [{ width: 3 }, "missing-key"],
       [{ type: "numbr", width: 3 }, "bad-value"],
       [{ type: "number" }, "missing-key"],
+      [{ type: "choice", options: "Off, On" }, "wrong-type"],
       [{ type: "number", width: 2, decimals: 1 }, "bad-value"],
       [{ type: "number", width: 21 }, "row-too-wide"],
       [{ type: "choice", width: 2, options: ["abc"] }, "option-too-wide"],
@@ -75,6 +78,10 @@ Deno.test("options get constants from their words", () => {
     build(screen({ mode: { type: "choice", options: ["Off", "{g0} Hot"] } }, "")),
   );
   assert.match(header, /UI_MODE_OFF = 0,\s+UI_MODE_HOT = 1/);
+  const odd = emitC(
+    build(screen({ n: { type: "choice", options: ["-1", "0", "A+", "Süß", ">"] } }, "")),
+  );
+  assert.deepEqual(odd.match(/(?<=UI_N_)\w+/g), ["MINUS_1", "N0", "A_PLUS", "SUSS", "OPTION_4"]);
 });
 
 Deno.test("preview refuses a value that the field cannot take", () => {

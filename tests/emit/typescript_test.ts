@@ -38,8 +38,23 @@ Deno.test("awkward names stay names", async () => {
 });
 
 Deno.test("the module passes the type checker and the linter", async () => {
-  await inFolder({ "ui.ts": emitTypeScript(hello) }, async (cwd) => {
-    await execCleanly(Deno.execPath(), ["check", "-q", "ui.ts"], { cwd });
-    await execCleanly(Deno.execPath(), ["lint", "-q", "ui.ts"], { cwd });
+  const strictest = [
+    "exactOptionalPropertyTypes",
+    "noUncheckedIndexedAccess",
+    "noUnusedLocals",
+    "noUnusedParameters",
+    "noImplicitReturns",
+    "erasableSyntaxOnly",
+  ];
+  const config = JSON.stringify({
+    compilerOptions: Object.fromEntries(strictest.map((option) => [option, true])),
   });
+  const i2c = emitTypeScript(build({ screens: { a: "x" } }, { bus: "pcf8574" }));
+  await inFolder(
+    { "ui.ts": emitTypeScript(hello), "i2c.ts": i2c, "deno.json": config },
+    async (cwd) => {
+      await execCleanly(Deno.execPath(), ["check", "-q", "ui.ts", "i2c.ts"], { cwd });
+      await execCleanly(Deno.execPath(), ["lint", "-q", "ui.ts"], { cwd });
+    },
+  );
 });

@@ -26,6 +26,26 @@ Deno.test("a sprite sheet is read at any scale, in either polarity and with tran
   }
 });
 
+Deno.test("grid lines and the margins of 8x8 tiles are no part of a glyph", () => {
+  const rule = "#".repeat(13);
+  const grid = [rule, ...beside([THERMO, HEART], "#").map((line) => `#${line}#`), rule];
+  const tiles = beside([THERMO, HEART], "...").map((line) => `.${line}..`);
+  for (const lines of [grid, tiles]) {
+    assert.deepEqual(rowsIn(pngOf(lines, { scale: 2 })), [THERMO, HEART]);
+  }
+});
+
+Deno.test("a build tells of a named glyph that was passed over, and of a doubtful scale", () => {
+  const files = {
+    "a.c": `byte bell[8] = {63, 1, 1, 1, 1, 1, 1, 1};\nbyte b[8] = {${HEART}};`,
+    "a.png": pngOf(["#.", ".#"], { scale: 2 }),
+  };
+  const options = { readFile: (path) => files[path] };
+  onlyFault({ glyph_files: "a.c", screens: { a: "{bell}" } }, "skipped", options);
+  onlyFault({ pictures: { p: "a.png" }, screens: { a: "{p}" } }, "picture-size", options);
+  assert.throws(() => findGlyphs(Uint8Array.of(0x42, 0x4d, 0xf0, 0)), /Save it as PNG/);
+});
+
 Deno.test("a one-bit image and a glyph that is mostly ink are read right", () => {
   const data = Uint8Array.from(HEART, (row) => ~row << 3);
   assert.deepEqual(rowsIn(encode({ width: 5, height: 8, data, depth: 1, channels: 1 })), [HEART]);

@@ -109,6 +109,20 @@ const FORMS = [
     `a = b"${spell(A, (r) => `\\x${hex(r)}`, "")}"\nb = """\n${spell(B, (r) => art(r), "\n")}\n"""`,
     { a: A, b: B },
   ],
+  ["macros", `#define N 8\n#define WARM { \\\n${A}}\n#define LOVE ${B}`, { WARM: A, LOVE: B }],
+  ["short lists", "byte t[][8] = {{4, 10}, {0}, {0x10; 8}, {1, 1}};\nbyte u[8] = {B00110};", {
+    t_0: [4, 10, 0, 0, 0, 0, 0, 0],
+    t_1: Array(8).fill(0),
+    t_3: [1, 1, 0, 0, 0, 0, 0, 0],
+    u: [6, 0, 0, 0, 0, 0, 0, 0],
+  }],
+  ["wide types", `int love[8] = {${B}};\nint leds[] = {2, 3, 4, 5, 6, 9, 8};`, { love: B }],
+  [
+    "Go and C++",
+    `warm := [8]byte{${A}}\nstd::array<uint8_t, 8> love{${spell(B, (r) => `0b0'${bits(r)}`)}};`,
+    { warm: A, love: B },
+  ],
+  ["PIC", `warm dt ${spell(A, (r) => `.${r}`)}`, { warm: A }],
   ["casts", `byte[] warm = new byte[] {${spell(A, (r) => `(byte)${r}`)}};`, { warm: A }],
 ];
 

@@ -126,3 +126,7 @@ Deno.test("a closing bracket may stand where formatters put it", () => {
   const { line, column } = onlyFault(project, "unknown-name");
   assert.deepEqual([line, column], [6, 6]);
 });
+
+Deno.test("a ROM code that is escaped as in C gets a warning", () => {
+  assert.match(onlyFault('screens: { a: "21\\xDFC" }', "look-alike").message, /\{0xDF}/);
+});

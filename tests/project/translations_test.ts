@@ -39,6 +39,8 @@ Deno.test("every form of catalogue gives its texts", async () => {
       [{ "po/all.csv": "Texts;;\n\nDE;Key;EN\n;;\nTür ;open;Open\n" }],
       [{ "po/ui_de.tsv": 'key\ttext\nopen\tTür\ninch\t2" x\n' }, OPEN],
       [{ "po/all.csv": "key, en, de\nopen, Open, Tür\n" }],
+      [{ "po/all.csv": "id,key,en,de,Max\n1,open,Open,Tür,4\n" }],
+      [{ "po/de.json": '{ "open": { "message": "Tür", "description": "x" } }' }, OPEN],
       [{ "po/de.json": '{ "open": "Tür" }' }, OPEN],
       [{ "po/all.json": '{ "open": { "en": "Open", "de": "Tür" } }' }],
       [{ "po/all.json": '{ "en": { "open": "Open" }, "de": { "open": "Tür" } }' }],
@@ -146,4 +148,30 @@ Deno.test("a bare catalogue is checked against its budgets, and each page agains
   assert.deepEqual(codes("none", "one two three", "8x1"), ["row-too-wide"]);
   assert.deepEqual(codes("M c=9 r=4", "ąćęłń śźżé{x}"), ["too-many-glyphs"]);
   assert.deepEqual(codes("M c=9 r=8", "ąćęłń\\n\\n\\n\\nśźżé{x}"), []);
+});
+
+Deno.test("a catalogue that is probably not what was meant gets a warning", () => {
+  const field = { fields: { n: { type: "number", width: 1 } }, messages: { open: "Open {n}" } };
+  for (
+    const [files, code, more] of [
+      [{ "po/en.po": po('msgid "Open"\nmsgstr "Tür"') }, "language", OPEN],
+      [{ "po/de.po": po('msgctxt "open"\nmsgid "MSG_OPEN"\nmsgstr "Tür"') }, "missing-translation"],
+      [{ "po/de.csv": "key,text\nopen,Tür" }, "placeholders", field],
+    ]
+  ) {
+    assert.deepEqual(check(yaml({ ...PROJECT, ...more }), withFiles(files)).map((d) => d.code), [
+      code,
+    ]);
+  }
+  assert.equal(check(po('msgid "%d C"\nmsgstr "%s C"'), { file: "de.po" })[0].code, "placeholders");
+});
+
+Deno.test("a msgid is the English text when another language is the default", async () => {
+  const files = { "po/de.po": po('msgctxt "open"\nmsgid "Open"\nmsgstr "Tür"') };
+  const program = compile(yaml({ ...PROJECT, languages: ["de", "en"] }), withFiles(files));
+  assert.deepEqual(await rowsByLanguage(program), ["Tür", "Open"]);
+});
+
+Deno.test("a catalogue that cannot be read is the only error", () => {
+  assert.deepEqual(check(yaml(PROJECT), withFiles({})).map(({ code }) => code), ["cannot-read"]);
 });

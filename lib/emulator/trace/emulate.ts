@@ -1,4 +1,5 @@
 import type { DisplayOptions } from "../../hardware/display.ts";
+import { describeBinary } from "../../decode_file.ts";
 import { inRange } from "../../options.ts";
 import { conclude, createRig, type Emulation } from "../emulation.ts";
 import { readByteList } from "./byte_list.ts";
@@ -44,7 +45,10 @@ export function emulate(trace: TraceInput, options: EmulateOptions = {}): Emulat
     }
     const rig = createRig(options);
     const read = FORMATS.find(([mark]) => mark.test(lines.head))?.[1];
-    if (!read || lines.head.startsWith("PK\x03\x04")) throw lines.fault(unknownFormat(lines.head));
+    const binary = describeBinary(lines.head);
+    if (binary || !read || /\.(ya?ml|h|c|cpp|ino|ts)$/i.test(file)) {
+      throw lines.fault(binary ?? unknownFormat(lines.head));
+    }
     const endNs = read(lines, rig, options);
     if (rig.pulses > 0) return conclude(rig, endNs);
     throw lines.fault(
@@ -64,11 +68,5 @@ function displayOf(fromFile: DisplayOptions, options: DisplayOptions): DisplayOp
 
 function unknownFormat(head: string): string {
   if (head.trim() === "") return "The trace is empty";
-  if (head.startsWith("PK")) {
-    return "This is a zip archive, such as a sigrok or Saleae session\nExport it as VCD or CSV.";
-  }
-  if (head.startsWith("\x7fELF")) {
-    return "This is an ELF file\nConvert it: avr-objcopy -O ihex sketch.elf sketch.hex";
-  }
-  return 'Cannot tell the format of this trace\nGive VCD, CSV, an I2C log, a list such as "C:80 D:41", or JSON from "lcdsmith build".';
+  return 'Cannot tell the format of this trace\nGive VCD, CSV, an I2C log, a list such as "C:80 D:41", JSON from "lcdsmith build", or firmware as .hex.';
 }

@@ -88,7 +88,7 @@ export class Lines {
     return new InputError([{
       severity: "error",
       code,
-      message: this.head.includes("\uFFFD")
+      message: this.head.includes("\uFFFD") && !this.head.includes("\0")
         ? `${message}\nThe file is not UTF-8. ${ENCODING_HINT}`
         : message,
       file: this.#file,

@@ -13,13 +13,17 @@ export interface List {
   /** It is only a part of a longer list or of an expression. */
   readonly isPiece: boolean;
   readonly isCall: boolean;
+  /** It starts right after a bracket. */
+  readonly bracketed: boolean;
+  /** It is declared with eight items, so C makes the missing ones zero. */
+  readonly isEightRows: boolean;
 }
 
 export const BASCOM = /^deflcdchar/i;
 const OPENERS = /^[[({]$/;
 const CLOSERS = /^[\])}]$/;
 /** They stand between the values of one list. */
-const GLUE = /^(,|\.byte|\.?db|dt|defb|fcb|retlw|row\d)$/i;
+const GLUE = /^([,\\]|\.byte|\.?db|dt|defb|fcb|retlw|row\d)$/i;
 /** They stand between a name and its list. */
 const WRAPPER =
   /^([&!|(]|b|new|array|as|of|from|vec|bytes?|bytearray|byteArrayOf|Uint8Array|Buffer|\.)$/i;
@@ -47,7 +51,12 @@ function declaredName(statement: readonly Token[]): string | undefined {
 function isFiller(code: readonly Token[], at: number): boolean {
   const { text } = code[at]!;
   const isEmptyBrackets = text + code[at + 1]?.text === "[]" || code[at - 1]?.text + text === "[]";
-  return WRAPPER.test(text) || isEmptyBrackets || text === "-" || text !== "," && GLUE.test(text);
+  const isGoLength = [1, 2, 3].some((n) =>
+    code[at + n]?.text === "byte" && code[at + n - 3]?.text === "[" &&
+    code[at + n - 1]!.text === "]"
+  );
+  return WRAPPER.test(text) || isGoLength || isEmptyBrackets || text === "-" ||
+    text !== "," && GLUE.test(text);
 }
 
 /** Where the statement, or the item of a list, starts that has token `at` on its line. */
@@ -73,7 +82,8 @@ function leadOf(code: readonly Token[], at: number): { name?: string; lead: stri
   const lead = code.slice(Math.max(0, start), at).map(({ text }) => text).join(" ");
   const [last, before] = [code[end], code[end - 1]];
   const isKey = isSign(last, /:/) || isSign(last, /,/) && before?.kind === "string";
-  const isLabel = isWord(last) && start === end && code[end + 1]?.text !== "(" &&
+  const isLabel = isWord(last) && (start === end || isSign(before, />/)) &&
+    code[end + 1]?.text !== "(" &&
     !BASCOM.test(lead);
   const name = isSign(last, /=/)
     ? declaredName(code.slice(start, end))
@@ -86,9 +96,10 @@ function isCast(code: readonly Token[], at: number): boolean {
   return isSign(code[at], /\(/) && isWord(code[at + 1]) && isSign(code[at + 2], /\)/);
 }
 
-/** A number is no row if it is a key, or says which slot the rows are for. */
+/** A number is no row if it is an index or a key, or says which slot the rows are for. */
 function isRow(code: readonly Token[], at: number): boolean {
-  return code[at]!.kind === "value" && !isSign(code[at + 1], /:/) &&
+  const isIndex = isSign(code[at - 1], /\[/) && isSign(code[at + 1], /]/);
+  return code[at]!.kind === "value" && !isIndex && !isSign(code[at + 1], /:/) &&
     !(isSign(code[at - 1], /:/) && /^(position|index|\w*slot)$/i.test(code[at - 2]?.text ?? ""));
 }
 
@@ -123,21 +134,21 @@ function announcedAt(code: readonly Token[], at: number): string | undefined {
 /** `code` has no comments in it. */
 export function findLists(code: readonly Token[]): List[] {
   const lists: List[] = [];
-  const open: { at: number; name?: string }[] = [];
+  const open: { at: number; name?: string; lead: string }[] = [];
   let announced: string | undefined;
   for (let at = 0; at < code.length; at++) {
-    if (isSign(code[at], OPENERS)) open.push({ at, name: leadOf(code, at).name });
+    if (isSign(code[at], OPENERS)) open.push({ at, ...leadOf(code, at) });
     if (isSign(code[at], CLOSERS)) open.pop();
     announced = announcedAt(code, at) ?? announced;
     if (!isRow(code, at)) continue;
 
     const { values, branches, end } = readValues(code, at);
     let before = at - (isCast(code, at - 3) ? 4 : 1);
-    while (code[before]?.kind === "directive") before--;
+    while (code[before]?.kind === "directive" || isSign(code[before], /\\/)) before--;
     const bracketed = open.at(-1)?.at === before;
     const { name = announced, lead } = leadOf(code, bracketed ? before : before + 1);
     const after = code.slice(end, end + REACH).find(({ kind, text }) =>
-      kind !== "directive" && text !== ","
+      kind !== "directive" && !/^[,\\]$/.test(text)
     );
     const goesOn = isSign(after, /[|&+*<>^]/) && after!.line === values.at(-1)!.line;
     const isPiece = bracketed
@@ -145,8 +156,20 @@ export function findLists(code: readonly Token[]): List[] {
       : goesOn || isSign(code[before], /,/) && !BASCOM.test(lead);
     const isCall = isSign(code[before], /\(/) && isWord(code[before - 1]) &&
       !isFiller(code, before - 1);
-    const table = open.slice(-4, bracketed ? -1 : undefined).findLast(({ name }) => name)?.name;
-    lists.push({ values, branches, name, table, lead, isPiece, isCall });
+    const table = open.slice(-4, bracketed ? -1 : undefined).findLast(({ name }) => name);
+    const isEightRows = /\[ 8 ]( \w+)? =$/.test(lead) ||
+      /] \[ 8 ]( \w+)? =$/.test(table?.lead ?? "");
+    lists.push({
+      values,
+      branches,
+      name,
+      table: table?.name,
+      lead,
+      bracketed,
+      isEightRows,
+      isPiece,
+      isCall,
+    });
     if (values.length > 1) announced = undefined;
     at = end - 1;
   }

@@ -29,10 +29,12 @@ function glyphsOf(list: List): Token[][] | string {
   const numbers = values.flatMap((token) => token.values!);
   const lines = splitBefore(values, (a, b) => a.line > b.line);
   if (list.isPiece) return "it is only a part of a list or an expression";
-  if (
-    values.length === GLYPH_WIDTH || /\[ 5 ]/.test(lead) ||
-    lines.every(({ length }) => length === GLYPH_WIDTH)
-  ) {
+  const isPlain = values.every(({ spelling }) => spelling === "decimal");
+  const isPadded = list.isEightRows && values.length < GLYPH_HEIGHT &&
+    (list.table !== undefined || !isPlain && numbers.some(Boolean));
+  const isFives = values.length === GLYPH_WIDTH ||
+    lines.every(({ length }) => length === GLYPH_WIDTH);
+  if (isFives && !list.isEightRows || /\[ 5 ]/.test(lead)) {
     return "five values are the columns of a graphic font, not rows";
   }
   // The controller ignores the top three bits, and some compilers' samples set them.
@@ -40,12 +42,14 @@ function glyphsOf(list: List): Token[][] | string {
   if (!BASCOM.test(lead) && (tops.size > 1 || ![0, 0x80, 0xe0].includes([...tops][0]!))) {
     return "its values are wider than five dots";
   }
-  const counts = numbers.every((n, i) => n === numbers[0]! + i);
-  const isPlain = values.every(({ spelling }) => spelling === "decimal");
+  if (isPadded) return [[...values]];
+  // Hardly any glyph has no two rows alike.
+  const counts = numbers.every((n, i) => n === numbers[0]! + i) ||
+    WIDE_TYPE.test(lead) && new Set(numbers).size === numbers.length;
   if (isPlain && list.isCall) return "these are the arguments of a call";
   if (
     isPlain &&
-    (counts || WIDE_TYPE.test(lead) || /(^|_)pins?($|_)|[a-z]Pins?|^pin[A-Z]|PINS?\b/.test(name))
+    (counts || /(^|_)pins?($|_)|[a-z]Pins?|^pin[A-Z]|PINS?\b/.test(name))
   ) {
     return "these look like pins or counts; write the rows in hex or binary if they are a glyph";
   }
@@ -59,7 +63,7 @@ function glyphsOf(list: List): Token[][] | string {
   const fits = ({ length }: Token[]): boolean =>
     length === GLYPH_HEIGHT - 1 || length % GLYPH_HEIGHT === 0;
   const parts = partitions.findLast((parts) => parts.every(fits));
-  if (!parts) return `it has ${values.length} values, and a glyph has 7 or 8`;
+  if (!parts) return `it has ${values.length} values, and a glyph has 7 or 8; write out any zeros`;
   return parts.flatMap((part) => [...groupBy(part, (_, i) => i >> 3).values()]);
 }
 
@@ -97,10 +101,10 @@ function partTokens(
   return parts;
 }
 
-function isWorthAWord({ values, lead, isPiece, isCall }: List): boolean {
+function isWorthAWord({ values, isEightRows, isPiece, isCall }: List): boolean {
   return values.length >= GLYPH_HEIGHT - 1 ||
     values.length === GLYPH_WIDTH && !isPiece && !isCall ||
-    /\[ 8 ] =$/.test(lead);
+    isEightRows;
 }
 
 /** Glyphs in comments that stand on lines of their own. */
@@ -146,11 +150,17 @@ export function readSourceCode(source: Source, report: Report): Sighting[] {
   });
 
   const counts = new Map<string | undefined, number>();
-  return findLists(code).flatMap((list) => {
-    const glyphs = glyphsOf(list);
+  const lists = findLists(code).map((list) => ({ list, glyphs: glyphsOf(list) }));
+  const tables = new Set(
+    lists.flatMap(({ list, glyphs }) => typeof glyphs === "string" ? [] : list.table ?? []),
+  );
+  return lists.flatMap(({ list, glyphs }) => {
     if (typeof glyphs === "string") {
-      const why = list.values.length === 1 ? "it is a buffer" : glyphs;
-      return isWorthAWord(list)
+      // The glyphs after it in a table keep their numbers.
+      const isInTable = list.bracketed && tables.has(list.table!);
+      if (isInTable) counts.set(list.table, (counts.get(list.table) ?? 0) + 1);
+      const why = list.values.length === 1 && !isInTable ? "it is a buffer" : glyphs;
+      return isInTable || isWorthAWord(list)
         ? passOver(list.name ?? list.table, list.values[0]!.offset, why)
         : [];
     }

@@ -1,8 +1,8 @@
 // From an image's pixels to dots: which colour is ink, how large a dot is, and where the cells are.
 import type { Report } from "../../diagnostic.ts";
 import type { Place } from "../../source.ts";
-import { GLYPH_HEIGHT, GLYPH_WIDTH } from "../bitmap.ts";
-import { cutPicture, type Picture } from "../picture.ts";
+import { type Bitmap, GLYPH_HEIGHT, GLYPH_WIDTH } from "../bitmap.ts";
+import { cutPicture } from "../picture.ts";
 import type { Sighting } from "./found.ts";
 import { CLEAR, type GreyImage } from "./png.ts";
 
@@ -23,31 +23,26 @@ interface Dots {
 /** Colours nearer than this are one colour. */
 const LEAST_CONTRAST = 48;
 
+/** Unless transparency or `ink` settles it, ink is taken to be the rarer colour. */
 function inkOf(
   { width, height, pixels }: GreyImage,
   ink: string | undefined,
-  isSheet: boolean,
-): Dots {
+): Dots & { isGuess: boolean } {
   const opaque = pixels.filter((grey) => grey !== CLEAR);
   const darkest = opaque.reduce((a, b) => Math.min(a, b), 255);
   const lightest = opaque.reduce((a, b) => Math.max(a, b), 0);
   const oneColour = lightest - darkest < LEAST_CONTRAST;
   const middle = oneColour ? 128 : (darkest + lightest) / 2;
-  const darkShare = (greys: Int16Array): number =>
-    greys.filter((grey) => grey < middle).length / greys.length;
-  // Ink is the rarer colour. A glyph may be mostly ink, but seldom is in its last row.
-  const lastRow = pixels.slice(-width).filter((grey) => grey !== CLEAR);
-  const share = isSheet && lastRow.length > 0
-    ? (darkShare(opaque) + darkShare(lastRow)) / 2
-    : darkShare(opaque);
-  const dark = ink ? ink === "dark" : oneColour || share <= 0.5;
+  const dark = ink
+    ? ink === "dark"
+    : oneColour || opaque.filter((grey) => grey < middle).length * 2 <= opaque.length;
   const byAlpha = !ink && opaque.length < pixels.length &&
     (oneColour || opaque.length * 2 < pixels.length);
   const isOn = (x: number, y: number): boolean => {
     const grey = pixels[y * width + x]!;
     return grey !== CLEAR && (byAlpha || grey < middle === dark);
   };
-  return { width, height, isOn };
+  return { width, height, isOn, isGuess: !ink && !byAlpha && !oneColour };
 }
 
 /** The largest square of which the image is made. */
@@ -71,16 +66,12 @@ function shrunk({ width, height, isOn }: Dots, scale: number): Dots {
   };
 }
 
-/** Where cells of `size` start along an axis, with gaps between them in which nothing is drawn. */
-function cellStarts(
-  length: number,
-  size: number,
-  isPlain: (at: number) => boolean,
-): number[] | undefined {
-  const plain = Array.from({ length }, (_, at) => isPlain(at));
+/** Where cells of `size` start along an axis. Only a line that is all one colour can be in a gap. */
+function cellStarts(plain: readonly boolean[], size: number): number[] | undefined {
   for (const gap of [1, 2, 3, 0]) {
-    for (const [before, after] of [[0, 0], [0, gap], [gap, gap], [gap, 0]] as const) {
-      const count = (length - before - after + gap) / (size + gap);
+    const inTiles = Array.from({ length: gap + 1 }, (_, before) => [before, gap - before] as const);
+    for (const [before, after] of [[0, 0], [gap, gap], ...inTiles] as const) {
+      const count = (plain.length - before - after + gap) / (size + gap);
       const inCell = (at: number): boolean => at >= before && (at - before) % (size + gap) < size;
       if (count < 1 || count % 1 !== 0 || plain.some((is, at) => !is && !inCell(at))) continue;
       return Array.from({ length: count }, (_, cell) => before + cell * (size + gap));
@@ -88,17 +79,40 @@ function cellStarts(
   }
 }
 
-function cellsOf({ width, height, isOn }: Dots): Picture | undefined {
-  const isBlank = (count: number, on: (at: number) => boolean): boolean =>
-    !Array.from({ length: count }).some((_, at) => on(at));
-  const lefts = cellStarts(width, GLYPH_WIDTH, (x) => isBlank(height, (y) => isOn(x, y)));
+function plainLines(
+  count: number,
+  length: number,
+  isOn: (line: number, at: number) => boolean,
+): boolean[] {
+  return Array.from(
+    { length: count },
+    (_, line) => Array.from({ length }).every((_, at) => isOn(line, at) === isOn(line, 0)),
+  );
+}
+
+function cellsOf({ width, height, isOn }: Dots, mayInvert: boolean): Bitmap[] | undefined {
+  const lefts = cellStarts(plainLines(width, height, isOn), GLYPH_WIDTH);
+  const plainRows = plainLines(height, width, (y, x) => isOn(x, y));
   for (const rows of [GLYPH_HEIGHT, GLYPH_HEIGHT - 1]) {
-    const tops = lefts && cellStarts(height, rows, (y) => isBlank(width, (x) => isOn(x, y)));
+    const tops = lefts && cellStarts(plainRows, rows);
     if (!tops) continue;
-    return tops.map((top) =>
-      lefts.map((left) => cutPicture(GLYPH_WIDTH, rows, (x, y) => isOn(left + x, top + y))[0]![0]!)
-    );
+    const cut = (lit: boolean): Bitmap[] =>
+      tops.flatMap((top) =>
+        lefts.map((left) =>
+          cutPicture(GLYPH_WIDTH, rows, (x, y) => isOn(left + x, top + y) === lit)[0]![0]!
+        )
+      );
+    const cells = cut(true);
+    // A glyph may be mostly ink, but seldom is in its last row.
+    const share = inkShare(cells.flatMap((cell) => cell.slice(0, rows))) +
+      inkShare(cells.map((cell) => cell[rows - 1]!));
+    return mayInvert && share > 1 ? cut(false) : cells;
   }
+}
+
+function inkShare(rows: readonly number[]): number {
+  return rows.reduce((sum, row) => sum + row.toString(2).replaceAll("0", "").length, 0) /
+    rows.length / GLYPH_WIDTH;
 }
 
 export function readSprites(
@@ -107,10 +121,10 @@ export function readSprites(
   place: Place,
   report: Report,
 ): Sighting[] {
-  const dots = inkOf(image, ink, true);
+  const dots = inkOf(image, ink);
   const grain = scale ?? grainOf(dots);
   for (let tried = grain; tried >= (scale ?? 1); tried--) {
-    const cells = grain % tried === 0 ? cellsOf(shrunk(dots, tried))?.flat() : undefined;
+    const cells = grain % tried === 0 ? cellsOf(shrunk(dots, tried), dots.isGuess) : undefined;
     if (!cells) continue;
     const stem = place.source.file.replace(/^.*[\\/]|\.\w+$/g, "");
     return cells.map((rows, index) => ({
@@ -123,11 +137,11 @@ export function readSprites(
     "image",
     place,
     `Cannot find 5x8 cells in an image of ${image.width}x${image.height} pixels`,
-    'Use a whole scale, and up to three blank dots between cells. For a logo, use "pictures:".',
+    'Use a whole scale, and up to three dots between cells. For a logo, use "pictures:".',
   ) ?? [];
 }
 
 export function readPictureDots(image: GreyImage, { scale, ink }: ImageOptions): Dots {
-  const dots = inkOf(image, ink, false);
+  const dots = inkOf(image, ink);
   return shrunk(dots, scale ?? grainOf(dots));
 }

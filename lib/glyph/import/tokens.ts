@@ -21,14 +21,18 @@ export interface Dialect {
   readonly bareHex: boolean;
 }
 
-const ASSEMBLER = /^[ \t]*(\w+:?[ \t]+)?(\.byte|\.?db|dt|defb|fcb|retlw)[ \t]+[\d%$b]/im;
+const ASSEMBLER = /^[ \t]*(\w+:?[ \t]+)?(\.byte|\.?db|dt|defb|fcb|retlw)[ \t]+[\d%$b.]/im;
 const BASIC = /^[ \t]*(deflcdchar[ \t[]|(dim|private|public) .{1,80} as byte)/im;
 
 export function dialectOf(file: string, text: string): Dialect {
   const named = (extensions: string): boolean => new RegExp(`\\.(${extensions})$`, "i").test(file);
   const basic = named("bas|b4r|gcb|pbp|vb") || BASIC.test(text);
   const assembler = named("s|asm|a51") || ASSEMBLER.test(text);
-  const signs = ["//", ...named("[mc]?[jt]sx?|rs") ? [] : ["#"], ...named("lua") ? ["--"] : []];
+  const signs = [
+    ...named("py") ? [] : ["//"],
+    ...named("[mc]?[jt]sx?|rs") ? [] : ["#"],
+    ...named("lua") ? ["--"] : [],
+  ];
   if (basic) signs.push("(?<!\\bb)'", "rem\\b");
   if (assembler || named("cfg|ini")) signs.push(";");
   return {
@@ -42,12 +46,14 @@ const DOTS = "[-.#*X@█_01+]";
 const ART_LINE = new RegExp(`(?<![^\\n])[ \\t]*(${DOTS}{5,})[ \\t]*(?![^\\n])`, "y");
 const ART_FRAME = new RegExp(`^${DOTS}{5}$|^[.*+]{6}$|^[ #*X@█]{5}$`);
 const DIRECTIVE =
-  /(?<![^\n])[ \t]*#(?:[ \t]+(?=if(?:n?def)? [A-Z_]|endif|else$))?(if|ifn?def|else|elif|endif|define|include|pragma)\b(.*)/my;
+  /(?<![^\n])[ \t]*#(?:[ \t]+(?=if(?:n?def)? [A-Z_]|endif|else$))?(if|ifn?def|else|elif|endif|include|pragma)\b(.*)/my;
+/** What follows it reads as a label and a list. */
+const DEFINE = /#define\b/y;
 const BLOCK_COMMENT = /\/\*([^]*?)(?:\*\/|$)/y;
 const LONG_STRING = /("""|'''|`)([^]*?)(?:\1|$)/y;
 const STRING = /"((?:[^"\\\n]|\\.){0,300})"|'((?:[^'\\\n]|\\.){0,300})'/y;
 const ATOM =
-  /u\+[\da-f]{4,6}|[bhd]'\w+'|(?:[%$]|&[hb])[\da-f]+\b|\.(?:byte|db)\b|[\p{L}\d_]+(?:\.\d+)?/iuy;
+  /u\+[\da-f]{4,6}|[bhd]'\w+'|(?:[%$]|&[hb])[\da-f]+\b|\.(?:byte|db)\b|(?<![\w.)\]])\.\d+\b|0[bx][\da-f]+(?:'[\da-f]+)+|[\p{L}\d_]+(?:\.\d+)?/iuy;
 
 const SPELLINGS: readonly (readonly [RegExp, number])[] = [
   [/^(?:0x|\$|&h|h')([\da-f]+)'?$|^(\d[\da-f]*)h$/i, 16],
@@ -59,12 +65,12 @@ function valueOf(atom: string, dialect: Dialect): Pick<Token, "values" | "spelli
   const macro = atom.match(/^b_[_XO]*([_XO]{5})$/)?.[1];
   if (macro) return { values: [artValue(macro.replaceAll("O", "X"))], spelling: "art" };
   if (dialect.bareHex) return { values: [parseInt(atom, 16)], spelling: "based" };
-  const plain = /^\d/.test(atom) ? atom.replaceAll("_", "").replace(/(?:[ui]8|ul?)$/i, "") : atom;
+  const plain = /^\d/.test(atom) ? atom.replace(/[_']/g, "").replace(/(?:[ui]8|ul?)$/i, "") : atom;
   for (const [pattern, base] of SPELLINGS) {
     const digits = plain.match(pattern)?.slice(1).join("");
     if (digits) return { values: [parseInt(digits, base)], spelling: "based" };
   }
-  const digits = plain.match(/^(?:d')?(\d+)'?$/i)?.[1];
+  const digits = plain.match(dialect.octal ? /^(\d+)$/ : /^(?:d'|\.)?(\d+)'?$/i)?.[1];
   const base = dialect.octal && /^0[0-7]+$/.test(plain) ? 8 : 10;
   return digits ? { values: [parseInt(digits, base)], spelling: "decimal" } : undefined;
 }
@@ -94,7 +100,8 @@ export function tokenize(text: string, dialect: Dialect): Token[] {
     // Eight binary digits on a line are a number, and a row of # alone is a comment.
     if (sees(ART_LINE) && (artOf(found![1]!) || !/^([01]{8}|#+|#-+)$/.test(found![1]!))) {
       take("picture", found![1]!, artOf(found![1]!));
-    } else if (sees(DIRECTIVE)) take("directive", `${found![1]} ${found![2]!.trim()}`.trim());
+    } else if (sees(DEFINE)) at += found![0].length;
+    else if (sees(DIRECTIVE)) take("directive", `${found![1]} ${found![2]!.trim()}`.trim());
     else if (/\s/.test(text[at]!)) line += Number(text[at++] === "\n");
     else if (sees(dialect.lineComment) || sees(BLOCK_COMMENT)) take("comment", found![1]!);
     else if (sees(LONG_STRING)) {

@@ -20,6 +20,11 @@ export function readJsonCatalogue(
       const hint = 'Write { "key": "text" }, or { "key": { "de": "text" } }.';
       return report.error("wrong-type", node.place, "Expected an object of messages", hint) ?? [];
     }
+    // As browser extensions have it: { "message": ..., "description": ... }.
+    const [message, ...others] = node.entries.filter(({ key }) => key.value !== "description");
+    if (path.length > 0 && message?.key.value === "message" && others.length === 0) {
+      return entriesIn(message.value, path, language);
+    }
     const byLanguage = language === undefined &&
       node.entries.some(({ key }) => findLanguage(key.value, languages)) &&
       node.entries.every(({ value }) => path.length > 0 || value.kind === "map");

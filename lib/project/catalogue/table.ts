@@ -5,7 +5,9 @@ import { type Source, type SourceText, trimText } from "../../source.ts";
 import { quote } from "../../wording.ts";
 import { type CatalogueEntry, roomIn } from "./entry.ts";
 
-const KEY = /^(key|id|name|message|msgid|label)s?$/i;
+/** Of several such columns, the first in this list has the keys. */
+const KEYS = ["key", "msgid", "name", "label", "id", "message"];
+const KEY = new RegExp(`^(${KEYS.join("|")})s?$`, "i");
 const TEXT = /^(text|value|translation|msgstr)s?$/i;
 const LANGUAGE = /^[a-z]{2,3}([-_][a-z\d]{2,8})*$/i;
 const DELIMITERS = ["\t", ";", ","];
@@ -57,8 +59,13 @@ function readRows(
       offset += quoted ? cell.replaceAll('"', '""').length + 2 : cell.length;
       while (text[offset++] === " ");
       // Only a quoted cell can mean the spaces at its end.
-      const value = (quoted ? cell : cell.replace(/(?<! ) +$/, "")).replaceAll("\\n", "\n");
-      return { value, placeAt: (index: number) => source.at(from + index) };
+      const value = (quoted ? cell : cell.replace(/(?<! ) +$/, "")).replace(/\\\\?n/g, (escape) =>
+        escape.length === 2 ? "\n" : "\\n");
+      return {
+        value,
+        placeAt: (index: number) =>
+          source.at(from + index),
+      };
     })
   );
 }
@@ -71,15 +78,23 @@ export function readTable(source: Source, report: Report): CatalogueEntry[] {
     : [[]];
   if (!head) return [];
   const titles = head.map(({ value }) => value.trim());
-  const keyColumn = titles.findIndex((title) => KEY.test(title));
+  const keyColumn =
+    KEYS.map((key) => titles.findIndex((title) => title.match(KEY)?.[1]?.toLowerCase() === key))
+      .find((i) => i >= 0) ?? -1;
   const columns = [...titles.keys()]
-    .filter((i) => i !== keyColumn && (TEXT.test(titles[i]!) || LANGUAGE.test(titles[i]!)));
+    .filter((i) =>
+      (i > keyColumn || !KEY.test(titles[i]!)) &&
+      (TEXT.test(titles[i]!) || LANGUAGE.test(titles[i]!))
+    );
   if (keyColumn < 0 || columns.length === 0) {
-    const hint = 'Start it with a row such as "key,en,de", or "key,text" for one language.';
+    const hint =
+      'Start it with "key" and language codes, as in "key,en,de", or with "key,text" for one language.';
     report.error(
       "syntax",
       source.at(heading?.offset ?? 0),
-      "The table has no heading that names its columns",
+      keyColumn < 0
+        ? "The table has no column of keys"
+        : "No column has a language code as its title",
       hint,
     );
     return [];

@@ -9,9 +9,11 @@ firmware.hex: firmware.elf
 firmware.elf: main.c ui.h
 	$(CC) $(CFLAGS) main.c -o $@
 
-# ui.d names every file that the project reads.
+# ui.d names every file that the project reads. lcdsmith leaves an unchanged header untouched, and
+# without the touch Make would then run it every time.
 ui.h: lcd.yaml
 	$(LCDSMITH) build lcd.yaml -o ui.h --depfile ui.d
+	@touch $@
 -include ui.d
 
 test: firmware.hex
