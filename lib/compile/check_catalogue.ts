@@ -44,6 +44,7 @@ export function checkCatalogue(
       fitter.fit((lettering, report) => {
         const run = lettering.set(text, report, text, true);
         const rows = fitRoom(what, run, room, report);
+        if (lettering.uses.size <= SLOT_COUNT) return { value: undefined, crowds: [] };
         const pages = groupBy(rows, (_, row) => Math.floor(row / pageRows));
         const crowds = [...pages].flatMap(([page, rows]) => {
           const { glyphs, crowds } = crowdsOf(rows.flatMap(({ cells }) => cells), SLOT_COUNT);

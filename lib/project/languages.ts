@@ -1,10 +1,6 @@
-import { OptionError, type Report } from "../diagnostic.ts";
-import { enforceLimit, LIMITS } from "../limits.ts";
+import { OptionError } from "../diagnostic.ts";
 import { suggest } from "../suggest.ts";
 import { quote } from "../wording.ts";
-import { itemsOf } from "./nodes.ts";
-import type { Named } from "./project.ts";
-import type { Node } from "./yaml.ts";
 
 function tagOf(language: string): string {
   return language.toLowerCase().replaceAll("_", "-");
@@ -24,21 +20,6 @@ export function languageOfFile(path: string, languages: readonly string[]): stri
     return at < 0 ? 0 : at + language.length;
   };
   return languages.filter(endOf).sort((a, b) => endOf(b) - endOf(a) || b.length - a.length)[0];
-}
-
-export function readLanguages(node: Node | undefined, report: Report): Named[] {
-  const items = itemsOf(node);
-  if (node) enforceLimit(items.length, LIMITS.languages, "languages", node.place, report);
-  return items.flatMap((item) =>
-    item.kind === "text" && /^[A-Za-z][\w-]*$/.test(item.value)
-      ? [{ name: item.value, place: item.place }]
-      : report.error(
-        "bad-name",
-        item.place,
-        "This is not a language code",
-        "Write a list such as [en, de, pt-BR].",
-      ) ?? []
-  );
 }
 
 /** The languages to build, in the order in which they were asked for. */

@@ -5,6 +5,8 @@ import type { CatalogueEntry, Room } from "./catalogue/entry.ts";
 import { findLanguage } from "./languages.ts";
 import type { Named } from "./project.ts";
 
+const LOOKS_LIKE_A_KEY = /^(?=.*(_|[a-z]\.[a-z]))[\w.]+$/;
+
 export interface Message extends Named {
   /** By language. A project without languages has the one language "". */
   readonly texts: Map<string, SourceText>;
@@ -77,25 +79,24 @@ export class Messages {
       }
     }
     for (const message of this.all) {
-      const original = this.#originals.get(message);
-      const more = [...this.#byOriginal.get(defaultOf(message)!) ?? []];
-      // An original that the default language has translated is in gettext's usual language.
-      const own = message.texts.has(this.#defaultLanguage) ? this.#english : this.#defaultLanguage;
-      if (original && own !== undefined && !message.texts.has(own)) {
-        more.push([own, original]);
-        if (
-          /^[a-z\d]+([_.][a-z\d]+)+$/i.test(original.value) && /_|[a-z]\.[a-z]/.test(original.value)
-        ) {
-          const fact = `The key ${quote(original.value)} would be shown as its own text${
-            own && ` in ${own}`
-          }`;
-          this.#report.warn("missing-translation", message.place, fact);
-        }
-      }
-      for (const [language, text] of more) {
+      this.#useOriginal(message);
+      for (const [language, text] of this.#byOriginal.get(defaultOf(message)!) ?? []) {
         if (!message.texts.has(language)) this.translate(message, language, text);
       }
     }
+  }
+
+  /** A msgid is the default text, or else in gettext's usual language. */
+  #useOriginal(message: Message): void {
+    const original = this.#originals.get(message);
+    const language = message.texts.has(this.#defaultLanguage)
+      ? this.#english
+      : this.#defaultLanguage;
+    if (!original || language === undefined || message.texts.has(language)) return;
+    this.translate(message, language, original);
+    if (!LOOKS_LIKE_A_KEY.test(original.value)) return;
+    const fact = `The key ${quote(original.value)} would be shown as its own text`;
+    this.#report.warn("missing-translation", { ...message.place, language }, fact);
   }
 
   /** Falls back to the default language, with a warning. */

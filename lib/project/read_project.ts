@@ -4,12 +4,13 @@ import { STEPS, stepsNamed } from "../text/replacements.ts";
 import type { Document } from "./document.ts";
 import type { FileReaders } from "./file_readers.ts";
 import { type FileOptions, ProjectFiles } from "./files.ts";
-import { chooseLanguages, readLanguages } from "./languages.ts";
+import { chooseLanguages } from "./languages.ts";
 import { itemsOf, readSetting } from "./nodes.ts";
 import type { Project } from "./project.ts";
 import { readDisplay } from "./read_display.ts";
 import { readFields } from "./read_fields.ts";
 import { readGlyphs } from "./read_glyphs.ts";
+import { readLanguages } from "./read_languages.ts";
 import { readMessages } from "./read_messages.ts";
 import { readScreens } from "./read_screens.ts";
 

@@ -17,10 +17,9 @@ export function comparePlaceholders(
   placeholdersOf: (text: string) => string[],
   report: Report,
 ): void {
-  const [wanted, found] = [original, translation].map(({ value }) =>
-    placeholdersOf(value).join(" ")
-  );
-  if (!wanted || wanted === found) return;
+  const wanted = placeholdersOf(original.value).join(" ");
+  const found = wanted && placeholdersOf(translation.value).join(" ");
+  if (wanted === found) return;
   report.warn(
     "placeholders",
     translation.placeAt(0),

@@ -20,6 +20,8 @@ export interface Cluster {
 
 /** Splits text into what a reader takes for characters, each in its composed form. */
 export function clusters(text: string): Cluster[] {
+  // Below the first combining mark, each code unit is a character.
+  if (!/[\u0300-\uFFFF]/.test(text)) return text.split("").map((char, index) => ({ char, index }));
   const found: Cluster[] = [];
   for (const { 0: raw, index } of text.matchAll(CLUSTER)) {
     const plain = raw.length === 1 && raw < "\u0300";

@@ -9,6 +9,7 @@ import type { Sighting } from "./found.ts";
 import { BASCOM, findLists, type List } from "./lists.ts";
 import { type Dialect, dialectOf, type Token, tokenize } from "./tokens.ts";
 
+const PINS = /(^|_)pins?($|_)|[a-z]Pins?|^pin[A-Z]|PINS?\b/;
 const WIDE_TYPE = /\b(int|long|short|float|double|u?int(16|32|64)_t|[ui](16|32|64))\b/;
 
 function splitBefore(
@@ -22,43 +23,55 @@ function splitBefore(
   return parts;
 }
 
-/** The rows of each glyph, or why there are none. */
-function glyphsOf(list: List): Token[][] | string {
-  const { lead, name = list.table ?? "", branches } = list;
-  const values = BASCOM.test(lead) && list.values.length === 9 ? list.values.slice(1) : list.values;
-  const numbers = values.flatMap((token) => token.values!);
-  const lines = splitBefore(values, (a, b) => a.line > b.line);
-  if (list.isPiece) return "it is only a part of a list or an expression";
-  const isPlain = values.every(({ spelling }) => spelling === "decimal");
-  const isPadded = list.isEightRows && values.length < GLYPH_HEIGHT &&
-    (list.table !== undefined || !isPlain && numbers.some(Boolean));
+function isDecimal({ values }: List): boolean {
+  return values.every(({ spelling }) => spelling === "decimal");
+}
+
+/** Why a list cannot be rows of five dots, if it cannot. */
+function whyNoRows({ values, lead, isPiece, isEightRows }: List): string | undefined {
+  if (isPiece) return "it is only a part of a list or an expression";
   const isFives = values.length === GLYPH_WIDTH ||
-    lines.every(({ length }) => length === GLYPH_WIDTH);
-  if (isFives && !list.isEightRows || /\[ 5 ]/.test(lead)) {
+    splitBefore(values, (a, b) => a.line > b.line).every(({ length }) => length === GLYPH_WIDTH);
+  if (isFives && !isEightRows || /\[ 5 ]/.test(lead)) {
     return "five values are the columns of a graphic font, not rows";
   }
   // The controller ignores the top three bits, and some compilers' samples set them.
-  const tops = new Set(numbers.map((n) => n & ~FULL_ROW));
-  if (!BASCOM.test(lead) && (tops.size > 1 || ![0, 0x80, 0xe0].includes([...tops][0]!))) {
-    return "its values are wider than five dots";
-  }
-  if (isPadded) return [[...values]];
+  const [top, ...others] = new Set(
+    values.flatMap((token) => token.values!).map((n) => n & ~FULL_ROW),
+  );
+  const isNarrow = others.length === 0 && [0, 0x80, 0xe0].includes(top!);
+  return isNarrow || BASCOM.test(lead) ? undefined : "its values are wider than five dots";
+}
+
+/** Any code has lists of small decimals. This says what else one seems to be. */
+function otherUseOf({ values, lead, table, name = table ?? "", isCall }: List): string | undefined {
+  const numbers = values.flatMap((token) => token.values!);
+  if (isCall) return "these are the arguments of a call";
   // Hardly any glyph has no two rows alike.
-  const counts = numbers.every((n, i) => n === numbers[0]! + i) ||
+  const isCounts = numbers.every((n, i) => n === numbers[0]! + i) ||
     WIDE_TYPE.test(lead) && new Set(numbers).size === numbers.length;
-  if (isPlain && list.isCall) return "these are the arguments of a call";
-  if (
-    isPlain &&
-    (counts || /(^|_)pins?($|_)|[a-z]Pins?|^pin[A-Z]|PINS?\b/.test(name))
-  ) {
+  if (isCounts || PINS.test(name)) {
     return "these look like pins or counts; write the rows in hex or binary if they are a glyph";
   }
-  if (numbers.every((n) => n === 0) && isPlain && !list.table && !/blank|empty|space/i.test(name)) {
+  if (!numbers.some(Boolean) && !table && !/blank|empty|space/i.test(name)) {
     return "it is all zeros, like a buffer";
   }
+}
+
+/** The rows of each glyph, or why there are none. */
+function glyphsOf(whole: List): Token[][] | string {
+  const startsWithSlot = BASCOM.test(whole.lead) && whole.values.length === GLYPH_HEIGHT + 1;
+  const list = { ...whole, values: whole.values.slice(Number(startsWithSlot)) };
+  const { values, branches, table } = list;
+  const isPadded = list.isEightRows && list.bracketed && values.length < GLYPH_HEIGHT &&
+    (table !== undefined || !isDecimal(list) && values.some((token) => token.values![0]));
+  const why = whyNoRows(list) ?? (isDecimal(list) && !isPadded ? otherUseOf(list) : undefined);
+  if (why || isPadded) return why ?? [[...values]];
   const partitions = [
     splitBefore(values, (a) => branches.has(a)),
-    ...branches.size > 0 ? [] : [splitBefore(values, (a, b) => a.line > b.line + 1), lines],
+    ...branches.size > 0
+      ? []
+      : [1, 0].map((blanks) => splitBefore(values, (a, b) => a.line > b.line + blanks)),
   ];
   const fits = ({ length }: Token[]): boolean =>
     length === GLYPH_HEIGHT - 1 || length % GLYPH_HEIGHT === 0;
