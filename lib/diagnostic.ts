@@ -48,8 +48,6 @@ export class OptionError extends RangeError {
 }
 
 const EXCERPT_REACH = 120;
-/** Past this, counting code points for each of a line's errors would take quadratic time. */
-const LONG_LINE = 4096;
 
 interface Entry {
   readonly severity: Diagnostic["severity"];
@@ -65,7 +63,6 @@ function diagnosticOf({ severity, code, place, fact, hint, where }: Entry): Diag
   const { source, offset, language } = place;
   const { line, start, end } = source.lineAt(offset);
   const from = Math.max(start, offset - EXCERPT_REACH);
-  const inLine = offset - start;
   const unnamed = where && !fact.toLowerCase().includes(where.toLowerCase()) ? `, ${where}` : "";
   return {
     severity,
@@ -74,7 +71,7 @@ function diagnosticOf({ severity, code, place, fact, hint, where }: Entry): Diag
       (hint ? `\n${hint}` : ""),
     file: source.file,
     line,
-    column: (inLine > LONG_LINE ? inLine : [...source.text.slice(start, offset)].length) + 1,
+    column: source.columnAt(offset),
     excerpt: [
       source.text.slice(from, offset),
       source.text.slice(offset, Math.min(end, offset + EXCERPT_REACH)),

@@ -19,3 +19,10 @@ export function pick<T>(what: string, table: Readonly<Record<string, T>>, value:
   const hint = suggest(name, Object.keys(table)) ?? "";
   throw new OptionError(`Unknown ${what} ${quote(String(value))}. ${hint}`.trim());
 }
+
+/** The number of `name` among `names`. */
+export function indexOfName(what: string, names: readonly string[], name: string): number {
+  const index = names.indexOf(name);
+  if (index >= 0) return index;
+  throw new OptionError(`There is no ${what} ${quote(name)}. ${suggest(name, names) ?? ""}`.trim());
+}

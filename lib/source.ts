@@ -12,6 +12,9 @@ export interface SourceText {
   placeAt(index: number): Place;
 }
 
+/** Past this, counting code points for each of a line's errors would take quadratic time. */
+const LONG_LINE = 4096;
+
 /** The text of an input file. */
 export class Source {
   readonly file: string;
@@ -45,6 +48,18 @@ export class Source {
     const end = (starts[low + 1] ?? this.text.length + 1) - 1;
     return { line: low + 1, start: starts[low]!, end };
   }
+
+  /** The character of `offset` in its line, from 1. */
+  columnAt(offset: number): number {
+    const { start } = this.lineAt(offset);
+    const inLine = offset - start;
+    return (inLine > LONG_LINE ? inLine : [...this.text.slice(start, offset)].length) + 1;
+  }
+}
+
+/** A file's name without its folders. */
+export function baseName(file: string): string {
+  return file.replace(/^.*[\\/]/, "");
 }
 
 function findLineStarts(text: string): number[] {

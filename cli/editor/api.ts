@@ -51,14 +51,17 @@ export function editorApi(
   path: string,
   flags: ProjectFlags,
 ): Map<string, (body: unknown) => unknown> {
-  const open = (bytes = readBytes(path)): OpenProject => ({
-    ...outlineOf(decodeFile(path, bytes, flags.encoding)),
-    file: path,
-    revision: revisionOf(bytes),
-    icons: icons(),
-    roms: Object.keys(ROMS),
-    looks: Object.keys(COLOURS),
-  });
+  const open = (): OpenProject => {
+    const bytes = readBytes(path);
+    return {
+      ...outlineOf(decodeFile(path, bytes, flags.encoding)),
+      file: path,
+      revision: revisionOf(bytes),
+      icons: icons(),
+      roms: Object.keys(ROMS),
+      looks: Object.keys(COLOURS),
+    };
+  };
   const view = (body: unknown): EditorView & { revision: string } => {
     const { edits, focus } = v.parse(VIEW, body);
     const bytes = readBytes(path);
@@ -68,7 +71,7 @@ export function editorApi(
       revision: revisionOf(bytes),
     };
   };
-  const save = (body: unknown): OpenProject => {
+  const save = (body: unknown): { revision: string } => {
     const { edits, revision } = v.parse(SAVE, body);
     const bytes = readBytes(path);
     if (revisionOf(bytes) !== revision) {
@@ -76,10 +79,7 @@ export function editorApi(
     }
     const content = editFile(bytes, edits);
     writeOutputs([{ path, content }]);
-    return open(content);
+    return { revision: revisionOf(content) };
   };
-  return new Map<string, (body: unknown) => unknown>([["open", () => open()], ["view", view], [
-    "save",
-    save,
-  ]]);
+  return new Map(Object.entries({ open, view, save }));
 }

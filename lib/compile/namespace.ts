@@ -57,13 +57,10 @@ export class Namespace {
     ) {
       for (const { name, place } of items) {
         const first = kinds.get(name);
-        if (!first) kinds.set(name, `is a ${kind}`);
-        else {report.error(
-            "bad-name",
-            place,
-            `${quote(name)} ${first} and cannot name a ${kind}`,
-            "Rename it.",
-          );}
+        if (first) {
+          const message = `${quote(name)} ${first} and cannot name a ${kind}`;
+          report.error("bad-name", place, message, "Rename it.");
+        } else kinds.set(name, `is a ${kind}`);
       }
     }
   }

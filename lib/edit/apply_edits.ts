@@ -1,10 +1,11 @@
 import { sniffEncoding } from "../decode_file.ts";
 import { OptionError, Report } from "../diagnostic.ts";
 import { groupBy } from "../group_by.ts";
+import { entryNamed } from "../project/nodes.ts";
 import { type Node, readYaml } from "../project/yaml.ts";
 import { Source } from "../source.ts";
 import { quote } from "../wording.ts";
-import { entryNamed, type Outline, outlineOf } from "./outline.ts";
+import { type Outline, outlineOf } from "./outline.ts";
 import {
   addEntry,
   applySplices,
@@ -74,12 +75,13 @@ function applyEdit(text: string, edit: Edit): string {
   const root = readYaml(new Source("", text), report);
   const isFaulty = entryNamed(entryNamed(root, edit.section)?.value, edit.name) &&
     rowsIn(text) === undefined;
+  const others = valuesBeside(root, edit);
   for (const splices of report.errorCount > 0 || isFaulty ? [] : waysOf(edit, root, text)) {
     const edited = applySplices(text, splices);
     const check = new Report();
     const rest = valuesBeside(readYaml(new Source("", edited), check), edit);
     if (
-      check.errorCount === 0 && rest === valuesBeside(root, edit) &&
+      check.errorCount === 0 && rest === others &&
       rowsIn(edited) === shown(edit.rows)
     ) return edited;
   }

@@ -1,21 +1,16 @@
 import { Report } from "../diagnostic.ts";
 import type { Bitmap } from "../glyph/bitmap.ts";
 import { named } from "../project/names.ts";
+import { entryNamed } from "../project/nodes.ts";
 import { readBitmap } from "../project/read_glyphs.ts";
-import { readScreens } from "../project/read_screens.ts";
-import { type Entry, type Node, readYaml } from "../project/yaml.ts";
+import { readScreen } from "../project/read_screens.ts";
+import { type Entry, readYaml } from "../project/yaml.ts";
 import { Source } from "../source.ts";
 
 /** What the editor can change, by name. As a set of edits, it has only what changed. */
 export interface Outline {
   readonly glyphs: readonly (readonly [name: string, rows: Bitmap])[];
   readonly screens: readonly (readonly [name: string, rows: readonly string[]])[];
-}
-
-export function entryNamed(node: Node | undefined, name: string): Entry | undefined {
-  return node?.kind === "map"
-    ? node.entries.find(({ key }) => named(key).name === name)
-    : undefined;
 }
 
 /** Leaves out what has errors, since an edit could not keep the rest of it. */
@@ -34,12 +29,7 @@ export function outlineOf(text: string): Outline {
     glyphs: readAll("glyphs", ({ value }) => readBitmap(value, value.place, "", report)),
     screens: readAll(
       "screens",
-      (entry) =>
-        readScreens(
-          { kind: "map", place: entry.key.place, flow: false, entries: [entry] },
-          report,
-        )[0]!
-          .rows.map(({ value }) => value),
+      (entry) => readScreen(entry, report).rows.map(({ value }) => value),
     ),
   };
 }

@@ -82,20 +82,22 @@ export function writtenScreen(rows: readonly string[]): Written {
   };
 }
 
+function blockKey(name: string): string {
+  return isIdentifier(name) ? name : quoted(name);
+}
+
 export function writtenEntry(name: string, value: Written): Written {
   return {
     inFlow: `{ ${quoted(name)}: ${value.inFlow} }`,
-    inBlock: (indent) =>
-      `\n${indent}  ${isIdentifier(name) ? name : quoted(name)}:${value.inBlock(`${indent}  `)}`,
+    inBlock: (indent) => `\n${indent}  ${blockKey(name)}:${value.inBlock(`${indent}  `)}`,
   };
 }
 
 export function addEntry(map: MapNode, name: string, value: Written): Splice {
-  const key = isIdentifier(name) ? name : quoted(name);
   return append(
     map,
     `${quoted(name)}: ${value.inFlow}`,
-    (indent) => `${indent}${key}:${value.inBlock(indent)}`,
+    (indent) => `${indent}${blockKey(name)}:${value.inBlock(indent)}`,
   );
 }
 

@@ -86,8 +86,7 @@ export function editorView(text: string, focus: Focus, given: CompileOptions): E
 
   const starts = (screens.find(({ name }) => name === focus.screen)?.rows ?? []).map((row) => {
     const { offset } = row.placeAt(0);
-    const { line, start } = source.lineAt(offset);
-    return { line, column: [...source.text.slice(start, offset)].length + 1 };
+    return { line: source.lineAt(offset).line, column: source.columnAt(offset) };
   });
   const faultyRows = diagnostics.filter(({ severity, file }) =>
     severity === "error" && file === source.file

@@ -1,3 +1,4 @@
+import { isIdentifier } from "../project/names.ts";
 import { wrapItems } from "./comment.ts";
 
 /** A JavaScript string literal with nothing invisible in it. */
@@ -9,7 +10,7 @@ export function stringLiteral(text: string): string {
 export function propertyKey(name: string): string {
   // Written plainly, this one would set the object's prototype.
   if (name === "__proto__") return '["__proto__"]';
-  return /^[A-Za-z_]\w*$/.test(name) ? name : stringLiteral(name);
+  return isIdentifier(name) ? name : stringLiteral(name);
 }
 
 /** Plain data as an expression, with each innermost list or object on as few lines as fit. */

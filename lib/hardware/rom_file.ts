@@ -9,9 +9,10 @@ import {
   readDrawing,
 } from "../glyph/font_file.ts";
 import { settingName } from "../options.ts";
-import type { Source } from "../source.ts";
+import { baseName, type Source } from "../source.ts";
 import { suggest } from "../suggest.ts";
 import { builtInLetter } from "../text/letters.ts";
+import { ASCII } from "../text/spelling.ts";
 import { quote } from "../wording.ts";
 import { buildRom, type Rom, ROMS, type RomSpec } from "./rom.ts";
 
@@ -59,10 +60,9 @@ export function readRomFile(source: Source): Rom {
       : refuse(`Draw ${quote(char!)} below this line`);
   });
   report.throwIfFailed();
-  const ascii = Array.from({ length: 0x5f }, (_, i) => {
-    const char = String.fromCharCode(0x20 + i);
-    return { labels: [`${0x20 + i}`, char], rows: builtInLetter(char)! };
-  });
-  const name = source.file.replace(/^.*[\\/]/, "");
-  return buildRom({ ...base, name }, [...base ? builtInFont(base.font) : ascii, ...own]);
+  const inherited = base ? builtInFont(base.font) : ASCII.map((char) => ({
+    labels: [`${char.charCodeAt(0)}`, char],
+    rows: builtInLetter(char)!,
+  }));
+  return buildRom({ ...base, name: baseName(source.file) }, [...inherited, ...own]);
 }

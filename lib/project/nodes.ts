@@ -4,6 +4,7 @@ import { limitText } from "../limits.ts";
 import { settingName } from "../options.ts";
 import { suggest } from "../suggest.ts";
 import { listOf, quote } from "../wording.ts";
+import { named } from "./names.ts";
 import type { Entry, Node, TextNode } from "./yaml.ts";
 import { QUOTE_HINT } from "./yaml_errors.ts";
 
@@ -23,6 +24,12 @@ export function entriesOf(node: Node | undefined, what: string, report: Report):
     );
   }
   return [];
+}
+
+export function entryNamed(node: Node | undefined, name: string): Entry | undefined {
+  return node?.kind === "map"
+    ? node.entries.find(({ key }) => named(key).name === name)
+    : undefined;
 }
 
 /** The items of a list. One item needs no brackets. */

@@ -11,7 +11,14 @@ import {
   type Option,
 } from "./fields.ts";
 import { checkIdentifier, named, toIdentifier } from "./names.ts";
-import { entriesOf, knownEntries, readSetting, readSettings, shownText } from "./nodes.ts";
+import {
+  entriesOf,
+  entryNamed,
+  knownEntries,
+  readSetting,
+  readSettings,
+  shownText,
+} from "./nodes.ts";
 import { readBitmap } from "./read_glyphs.ts";
 import type { Entry, Node } from "./yaml.ts";
 
@@ -33,9 +40,7 @@ export function readFields(node: Node | undefined, report: Report): Field[] {
 
 function readField({ key, value }: Entry, report: Report): Field | undefined {
   const what = `field ${quote(key.value)}`;
-  const typeNode = value.kind === "map"
-    ? value.entries.find((entry) => entry.key.value === "type")?.value
-    : undefined;
+  const typeNode = entryNamed(value, "type")?.value;
   if (!typeNode) {
     const hint =
       `Write it as { type: number, width: 3 }, with a space after each colon. The types are ${

@@ -11,10 +11,11 @@ import type { Node } from "./yaml.ts";
 export function readGlyphs(node: Node | undefined, report: Report): Glyph[] {
   return entriesOf(node, '"glyphs"', report).map((entry) => {
     const glyph = named(entry.key);
-    if (!isCharacter(glyph.name)) checkIdentifier(glyph, "glyph", report);
+    const isLetter = isCharacter(glyph.name);
+    if (!isLetter) checkIdentifier(glyph, "glyph", report);
     return {
       ...glyph,
-      isLetter: isCharacter(glyph.name),
+      isLetter,
       rows: readBitmap(entry.value, glyph.place, `glyph ${quote(glyph.name)}`, report),
     };
   });

@@ -3,14 +3,16 @@ import { sliceText, type SourceText, splitLines } from "../source.ts";
 import { checkIdentifier, named } from "./names.ts";
 import { entriesOf, itemsOf, shownText } from "./nodes.ts";
 import type { Screen } from "./project.ts";
-import type { Node } from "./yaml.ts";
+import type { Entry, Node } from "./yaml.ts";
 
 export function readScreens(node: Node | undefined, report: Report): Screen[] {
-  return entriesOf(node, '"screens"', report).map(({ key, value }) => {
-    const screen = named(key);
-    checkIdentifier(screen, "screen", report);
-    return { ...screen, rows: itemsOf(value).flatMap((item) => readRows(item, report)) };
-  });
+  return entriesOf(node, '"screens"', report).map((entry) => readScreen(entry, report));
+}
+
+export function readScreen({ key, value }: Entry, report: Report): Screen {
+  const screen = named(key);
+  checkIdentifier(screen, "screen", report);
+  return { ...screen, rows: itemsOf(value).flatMap((item) => readRows(item, report)) };
 }
 
 function readRows(node: Node, report: Report): SourceText[] {

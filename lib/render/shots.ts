@@ -2,11 +2,11 @@ import { rowInWords } from "../compile/layout.ts";
 import type { Program } from "../compile/program.ts";
 import { SLOT_COUNT } from "../hardware/geometry.ts";
 import { LIMITS } from "../limits.ts";
-import { inRange } from "../options.ts";
+import { indexOfName, inRange } from "../options.ts";
 import { Painter } from "../runtime/painter.ts";
 import { Bench } from "../verify/bench.ts";
 import type { Dots } from "./terminal.ts";
-import { indexOfName, sceneWith } from "./values.ts";
+import { sceneWith } from "./values.ts";
 
 /** Which screens to show, and with what in their fields. */
 export interface ShotOptions {

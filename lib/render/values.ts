@@ -1,16 +1,9 @@
 import type { Program } from "../compile/program.ts";
 import { OptionError } from "../diagnostic.ts";
+import { indexOfName } from "../options.ts";
 import { Scene } from "../runtime/scene.ts";
 import type { ChoiceSpec, FieldSpec } from "../runtime/tables.ts";
-import { suggest } from "../suggest.ts";
 import { plural, quote } from "../wording.ts";
-
-/** The number of `name` among `names`. */
-export function indexOfName(what: string, names: readonly string[], name: string): number {
-  const index = names.indexOf(name);
-  if (index >= 0) return index;
-  throw new OptionError(`There is no ${what} ${quote(name)}. ${suggest(name, names) ?? ""}`.trim());
-}
 
 /** A scene with values as a person writes them: `21.5`, or an option by its name. */
 export function sceneWith(

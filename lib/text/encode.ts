@@ -53,15 +53,18 @@ export function encode(text: string, options: EncodeOptions = {}): Encoded {
   const { value, substitutions } = fitter.fit((lettering, report) => {
     const { cells } = lettering.set(row, report);
     const { glyphs, crowds } = crowdsOf(cells, slots);
-    const need = describeCrowd(glyphs.map(({ label }) => label), slots);
-    if (crowds.length > 0) report.error("too-many-glyphs", source.at(0), `The text ${need}`);
+    if (crowds.length > 0) {
+      const need = describeCrowd(glyphs.map(({ label }) => label), slots);
+      report.error("too-many-glyphs", source.at(0), `The text ${need}`);
+    }
     return { value: { cells, glyphs }, crowds };
   });
   report.throwIfFailed();
   const { glyphs, codeOf } = fillSlots(value.glyphs, rom.mirrored ? 0 : 1);
+  const distinct = new Map(substitutions.map(({ from, to }) => [`${from}\n${to}`, { from, to }]));
   return {
     bytes: value.cells.map(codeOf),
     glyphs,
-    substitutions: substitutions.map(({ from, to }) => ({ from, to })),
+    substitutions: [...distinct.values()],
   };
 }

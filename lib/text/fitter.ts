@@ -13,24 +13,23 @@ const ADVISED = ["too-many-glyphs", "missing-character"];
 
 /** Fits text with the allowed fallback. It reports each use of that, or else what would fit. */
 export class Fitter {
-  readonly typesetter: Typesetter;
+  readonly #typesetter: Typesetter;
   readonly #steps: readonly Step[];
   readonly #report: Report;
   #otherRoms?: Typesetter[];
   #advised = 0;
 
   constructor(typesetter: Typesetter, steps: readonly Step[], report: Report) {
-    this.typesetter = typesetter;
+    this.#typesetter = typesetter;
     this.#steps = steps;
     this.#report = report;
   }
 
   /** `where` names what is being fitted, for faults in a translation. */
   fit<T>(attempt: Attempt<T>, where?: string): { value: T; substitutions: Substitution[] } {
-    const trial = fit(attempt, this.typesetter, this.#steps);
-    const distinct = groupBy(trial.lettering.substitutions, ({ from, to }) => `${from}\n${to}`);
-    const substitutions = [...distinct.values()].map(([first]) => first!);
-    for (const { step, from, to, place } of trial.lettering.substitutions) {
+    const trial = fit(attempt, this.#typesetter, this.#steps);
+    const { substitutions } = trial.lettering;
+    for (const { step, from, to, place } of substitutions) {
       trial.report.warn("fallback", place, `${quote(from)} is shown as ${quote(to)}, by ${step}`);
     }
     const advice = this.#advice(attempt, trial);
@@ -49,11 +48,11 @@ export class Fitter {
     );
     const steps = mixes.find((mix) =>
       mix.length > this.#steps.length && this.#steps.every((step) => mix.includes(step)) &&
-      fits(this.typesetter, mix)
+      fits(this.#typesetter, mix)
     );
     this.#otherRoms ??= Object.values(ROMS)
-      .filter(({ name, sameAs }) => !sameAs && name !== this.typesetter.rom.name)
-      .map((spec) => this.typesetter.withRom(loadRom(spec)));
+      .filter(({ name, sameAs }) => !sameAs && name !== this.#typesetter.rom.name)
+      .map((spec) => this.#typesetter.withRom(loadRom(spec)));
     const roms = this.#otherRoms.filter((other) => fits(other, this.#steps)).map(({ rom }) =>
       rom.name
     );

@@ -4,7 +4,7 @@ import { describeChar, isUnseen, quote } from "../wording.ts";
 import { PRINTF_FIELD } from "./placeholders.ts";
 import { capitalOf, type Replacement, replacementOf, type Step, STEPS } from "./replacements.ts";
 import { type Cluster, clusters } from "./spelling.ts";
-import type { Cell, Typesetter } from "./typesetter.ts";
+import { type Cell, isInRom, type Typesetter } from "./typesetter.ts";
 
 /** What is given up. A message is the whole text of a row, an option or a translation. */
 export interface Concessions {
@@ -131,8 +131,4 @@ export class Lettering {
     const draw = `Draw it under "glyphs:", with ${quote(char)} as its key`;
     return near ? `${draw}, or write ${quote(near)}.` : `${draw}.`;
   }
-}
-
-function isInRom({ code }: Cell): boolean {
-  return code !== undefined;
 }

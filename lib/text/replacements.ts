@@ -1,6 +1,6 @@
 import anyAscii from "any-ascii";
 import { pick } from "../options.ts";
-import type { Typesetter } from "./typesetter.ts";
+import { isInRom, type Typesetter } from "./typesetter.ts";
 
 /** In the order in which they are tried. */
 export const STEPS = ["similar", "uppercase", "transliterate"] as const;
@@ -35,7 +35,7 @@ export function replacementOf(
   typesetter: Typesetter,
 ): Replacement | undefined {
   const inRom = (text: string): boolean =>
-    [...text].every((part) => typesetter.char(part)?.every(({ code }) => code !== undefined));
+    [...text].every((part) => typesetter.char(part)?.every(isInRom));
   const candidates: Readonly<Record<Step, () => readonly string[]>> = {
     similar: () => SIMILAR.get(char) ?? [],
     uppercase: () => [],

@@ -3,6 +3,12 @@ const CLUSTER = /[ぁ-ゖァ-ヺｦ-ﾝ][\u3099-\u309Cﾞﾟ]|[^\p{C}\p{Z}]\p{M}
 /** They ask for the emoji or the text look of a character, and a dot matrix has one look. */
 const VARIATION_SELECTORS = /[\uFE0E\uFE0F]/g;
 
+/** From space to `~`. */
+export const ASCII: readonly string[] = Array.from(
+  { length: 0x5f },
+  (_, i) => String.fromCharCode(0x20 + i),
+);
+
 const SPELLED_OUT: Readonly<Record<string, readonly string[]>> = {
   "℃": ["°", "C"],
   "℉": ["°", "F"],

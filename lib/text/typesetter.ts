@@ -77,6 +77,10 @@ export class Typesetter {
   }
 }
 
+export function isInRom({ code }: Cell): boolean {
+  return code !== undefined;
+}
+
 /** The cells that take a slot, each bitmap once. */
 export function slotCells(cells: Iterable<Cell>): Cell[] {
   const distinct = new Map<number, Cell>();

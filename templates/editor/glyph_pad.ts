@@ -52,10 +52,9 @@ export function glyphPad(onDraw: (rows: Rows, gesture?: unknown) => void): (rows
           const tool = event.shiftKey && shift || TOOLS.find(([, key]) => key === event.key)?.[2];
           if (event.ctrlKey || event.metaKey || event.altKey || !tool && !shift) return;
           event.preventDefault();
-          if (tool) onDraw(tool(rows));
-          else {dots[
-              (Math.floor(dot / WIDTH) + dy + HEIGHT) % HEIGHT * WIDTH + (dot + dx + WIDTH) % WIDTH
-            ]!.focus();}
+          if (tool) return onDraw(tool(rows));
+          const y = (Math.floor(dot / WIDTH) + dy + HEIGHT) % HEIGHT;
+          dots[y * WIDTH + (dot + dx + WIDTH) % WIDTH]!.focus();
         },
       }),
   );

@@ -181,7 +181,9 @@ function useIcon(name: string, rows: readonly number[]): void {
 function save(): void {
   queue = queue.then(async () => {
     const { edits } = draft;
-    const saved = draft.isDirty ? await call<OpenProject>("save", { edits, revision }) : undefined;
+    const saved = draft.isDirty
+      ? await call<{ revision: string }>("save", { edits, revision })
+      : undefined;
     if (!saved) return;
     revision = saved.revision;
     draft.markSaved(edits);

@@ -2,12 +2,11 @@ import type { Report } from "../../diagnostic.ts";
 import { FIRST_ROM_CODE } from "../../hardware/rom.ts";
 import type { Field } from "../../project/fields.ts";
 import { Lettering } from "../../text/lettering.ts";
-import { clusters } from "../../text/spelling.ts";
+import { ASCII, clusters } from "../../text/spelling.ts";
 import type { Cell, Typesetter } from "../../text/typesetter.ts";
 import { quote } from "../../wording.ts";
 import type { Block } from "../block.ts";
 
-const ASCII = Array.from({ length: 0x5f }, (_, i) => String.fromCharCode(0x20 + i));
 const MOST_LISTED = FIRST_ROM_CODE - 1;
 const USUAL_LENGTH = 64;
 

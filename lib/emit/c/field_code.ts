@@ -1,8 +1,9 @@
+import { gcd } from "../../gcd.ts";
 import type { BarSpec, ChoiceSpec, FieldSpec, NumberSpec, TextSpec } from "../../runtime/tables.ts";
 import { hexByte, plural } from "../../wording.ts";
 import { wrapItems } from "../comment.ts";
 
-/** The C of one field. `value` is its member of the frame. */
+/** The C of one field. */
 export interface FieldCode {
   readonly member: string;
   /** What its setter takes, and a note on that. */
@@ -66,7 +67,6 @@ function numberCode(spec: NumberSpec, member: string, styles: boolean): FieldCod
 }
 
 function barCode({ max, steps, vertical, width, height }: BarSpec, member: string): FieldCode {
-  const gcd = (a: number, b: number): number => b === 0 ? a : gcd(b, a % b);
   const [times, over] = [steps / gcd(steps, max), max / gcd(steps, max)];
   const scaled = `(uint${max * times > 0xffff ? 32 : 16}_t)value` +
     (times > 1 ? ` * ${times}u` : "") + (over > 1 ? ` / ${over}u` : "");

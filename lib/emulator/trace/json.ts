@@ -1,9 +1,8 @@
 import * as v from "valibot";
-import { OptionError, Report } from "../../diagnostic.ts";
+import { Report } from "../../diagnostic.ts";
+import { indexOfName } from "../../options.ts";
 import { POWER_ON_WAIT_US } from "../../runtime/port.ts";
 import { Source } from "../../source.ts";
-import { suggest } from "../../suggest.ts";
-import { quote } from "../../wording.ts";
 import { ParallelHost } from "../host.ts";
 import type { Rig } from "../rig.ts";
 import type { EmulateOptions } from "./reader.ts";
@@ -72,9 +71,7 @@ export function readJsonTrace(file: string, text: string, options: EmulateOption
   );
   const names = Object.keys(screens);
   const { screen = names[0] } = options;
-  if (screen !== undefined && !names.includes(screen)) {
-    throw new OptionError(`There is no screen ${quote(screen)}. ${suggest(screen, names) ?? ""}`);
-  }
+  if (screen !== undefined) indexOfName("screen", names, screen);
   const instructions = [
     ...init,
     ...(screen === undefined ? [] : checked(INSTRUCTIONS, screens[screen])),

@@ -146,7 +146,7 @@ export function findLists(code: readonly Token[]): List[] {
     let before = at - (isCast(code, at - 3) ? 4 : 1);
     while (code[before]?.kind === "directive" || isSign(code[before], /\\/)) before--;
     const bracketed = open.at(-1)?.at === before;
-    const { name = announced, lead } = leadOf(code, bracketed ? before : before + 1);
+    const { name = announced, lead } = bracketed ? open.at(-1)! : leadOf(code, before + 1);
     const after = code.slice(end, end + REACH).find(({ kind, text }) =>
       kind !== "directive" && !/^[,\\]$/.test(text)
     );

@@ -1,6 +1,7 @@
 // From an image's pixels to dots: which colour is ink, how large a dot is, and where the cells are.
 import type { Report } from "../../diagnostic.ts";
-import type { Place } from "../../source.ts";
+import { gcd } from "../../gcd.ts";
+import { baseName, type Place } from "../../source.ts";
 import { type Bitmap, GLYPH_HEIGHT, GLYPH_WIDTH } from "../bitmap.ts";
 import { cutPicture } from "../picture.ts";
 import type { Sighting } from "./found.ts";
@@ -47,7 +48,6 @@ function inkOf(
 
 /** The largest square of which the image is made. */
 function grainOf({ width, height, isOn }: Dots): number {
-  const gcd = (a: number, b: number): number => b === 0 ? a : gcd(b, a % b);
   let grain = gcd(width, height);
   for (let y = 0; y < height && grain > 1; y++) {
     for (let x = 0; x < width; x++) {
@@ -126,7 +126,7 @@ export function readSprites(
   for (let tried = grain; tried >= (scale ?? 1); tried--) {
     const cells = grain % tried === 0 ? cellsOf(shrunk(dots, tried), dots.isGuess) : undefined;
     if (!cells) continue;
-    const stem = place.source.file.replace(/^.*[\\/]|\.\w+$/g, "");
+    const stem = baseName(place.source.file).replace(/\.\w+$/, "");
     return cells.map((rows, index) => ({
       name: cells.length > 1 ? `${stem}_${index}` : stem,
       rows,

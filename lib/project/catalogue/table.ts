@@ -109,6 +109,7 @@ export function readTable(source: Source, report: Report): CatalogueEntry[] {
       return [];
     }
     const notes = row.filter((_, i) => i !== keyColumn && !columns.includes(i));
+    const room = roomIn(notes.map(({ value }) => value).join(" "));
     return columns.map((i) => ({
       names: [name],
       place: row[keyColumn]!.placeAt(0),
@@ -116,7 +117,7 @@ export function readTable(source: Source, report: Report): CatalogueEntry[] {
       // A space after each delimiter, as in the heading, is no part of the text.
       texts: row.slice(i, i + 1).map((text) => head[i]!.value[0] === " " ? trimText(text) : text)
         .filter(({ value }) => value),
-      room: roomIn(notes.map(({ value }) => value).join(" ")),
+      room,
     }));
   });
 }

@@ -2,6 +2,7 @@ import { TEMPLATES } from "../../../templates/embedded.ts";
 import type { Diagnostic } from "../../diagnostic.ts";
 import { BLANK } from "../../glyph/bitmap.ts";
 import { groupBy } from "../../group_by.ts";
+import { baseName } from "../../source.ts";
 import type { Look } from "./look.ts";
 import { layOutSheet, type Panel } from "./sheet.ts";
 import { escapeMarkup, layerElements, svgElement } from "./svg.ts";
@@ -41,7 +42,7 @@ export function figuresAsHtml(
   );
   // Only a file's own name, since the page is for sending on.
   const notes = warnings.map(({ file, line, message }) =>
-    `<li><code>${escapeMarkup(`${file.replace(/^.*[\\/]/, "")}:${line}`)}</code> ${
+    `<li><code>${escapeMarkup(`${baseName(file)}:${line}`)}</code> ${
       escapeMarkup(message.split("\n")[0]!)
     }</li>`
   );

@@ -20,7 +20,7 @@ export interface Sheet {
 export type Box = readonly [x: number, y: number, width: number, height: number];
 
 /** Every datasheet figure is then a whole number of pixels. */
-export const PIXELS_PER_MM = 20;
+const PIXELS_PER_MM = 20;
 const MARGIN = 40;
 const BEZEL = 16;
 const CAPTION_DOT = 4;

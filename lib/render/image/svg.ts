@@ -7,7 +7,7 @@ export function escapeMarkup(text: string): string {
 }
 
 /** Each box is moved to from the one before, which keeps the numbers short. */
-export function pathOf(boxes: Iterable<Box>): string {
+function pathOf(boxes: Iterable<Box>): string {
   let [path, atX, atY] = ["", 0, 0];
   for (const [x, y, width, height] of boxes) {
     path += `m${x - atX} ${y - atY}h${width}v${height}h${-width}z`;
