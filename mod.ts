@@ -13,19 +13,19 @@
  * @module
  */
 
-export { check, compile } from "./lib/compile/compile.ts";
+export { check, compile } from "./lib/build.ts";
 export type { Program } from "./lib/compile/program.ts";
-export { type Diagnostic, InputError } from "./lib/diagnostic.ts";
+export { type Diagnostic, InputError } from "./lib/base/diagnostic.ts";
 export { type COptions, emitC } from "./lib/emit/c/header.ts";
 export { cLiteral } from "./lib/emit/c/literal.ts";
 export { emitJson } from "./lib/emit/json.ts";
-export { emitTypeScript } from "./lib/emit/typescript.ts";
-export type { Transfer } from "./lib/emulator/chip.ts";
+export { emitTypeScript } from "./lib/emit/typescript/module.ts";
+export type { Transfer } from "./lib/emulator/controller/chip.ts";
 export type { BenchOptions, Emulation } from "./lib/emulator/emulation.ts";
 export { Emulator } from "./lib/emulator/emulator.ts";
 export { screenDifferences } from "./lib/emulator/expect.ts";
-export type { Finding } from "./lib/emulator/findings.ts";
-export type { DisplayState } from "./lib/emulator/state.ts";
+export type { Finding } from "./lib/emulator/controller/findings.ts";
+export type { DisplayState } from "./lib/emulator/controller/state.ts";
 export { emulate } from "./lib/emulator/trace/emulate.ts";
 export type { TraceInput } from "./lib/emulator/trace/lines.ts";
 export type { EmulateOptions } from "./lib/emulator/trace/reader.ts";
@@ -36,8 +36,8 @@ export {
   findGlyphs,
   type FindGlyphsOptions,
   type FoundGlyphs,
-} from "./lib/glyph/import/find_glyphs.ts";
-export type { ImageOptions } from "./lib/glyph/import/sprites.ts";
+} from "./lib/import/glyphs/find_glyphs.ts";
+export type { ImageOptions } from "./lib/import/glyphs/sprites.ts";
 export type { DisplayOptions } from "./lib/hardware/display.ts";
 export type { FileOptions } from "./lib/project/files.ts";
 export type { CompileOptions } from "./lib/project/read_project.ts";
@@ -52,8 +52,8 @@ export {
 export type { LookOptions } from "./lib/render/image/look.ts";
 export { preview, type PreviewOptions } from "./lib/render/preview.ts";
 export { type RomCharacter, romChart } from "./lib/render/rom_chart.ts";
-export type { ShotOptions } from "./lib/render/shots.ts";
+export type { ShotOptions } from "./lib/render/screenshots.ts";
 export type { TerminalStyle } from "./lib/render/terminal.ts";
 export { decode } from "./lib/text/decode.ts";
 export { encode, type Encoded, type EncodeOptions } from "./lib/text/encode.ts";
-export type { SlotGlyph } from "./lib/text/glyph_set.ts";
+export type { SlotGlyph } from "./lib/text/slot_glyphs.ts";

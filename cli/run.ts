@@ -1,10 +1,10 @@
-import { encodingNamed } from "../lib/decode_file.ts";
-import { InputError, OptionError } from "../lib/diagnostic.ts";
-import { COMMANDS } from "./commands.ts";
-import { printDiagnostics } from "./diagnostics.ts";
-import { romArgument } from "./files.ts";
-import { parsePlain } from "./parse_plain.ts";
-import { printError } from "./terminal.ts";
+import { InputError, OptionError } from "../lib/base/diagnostic.ts";
+import { encodingNamed } from "../lib/base/encodings.ts";
+import { COMMANDS } from "./commands/table.ts";
+import { printDiagnostics } from "./io/diagnostics.ts";
+import { romArgument } from "./io/files.ts";
+import { printError } from "./io/terminal.ts";
+import { parseArguments } from "./parse_arguments.ts";
 
 const EXIT = { answered: 0, faultyInput: 1, wrong: 2 } as const;
 
@@ -12,8 +12,7 @@ const EXIT = { answered: 0, faultyInput: 1, wrong: 2 } as const;
 export async function run(args: readonly string[]): Promise<number> {
   let flags: { rom?: unknown; encoding?: string; json?: boolean } = {};
   try {
-    const call = parsePlain(COMMANDS, args) ??
-      (await import("./parse_any.ts")).parseAny(COMMANDS, args);
+    const call = parseArguments(COMMANDS, args);
     if (typeof call === "string") return EXIT[call];
     flags = call.flags;
     if (flags.encoding !== undefined) encodingNamed(flags.encoding);

@@ -1,11 +1,11 @@
-// A published module cannot read the files beside it, so fonts/ and templates/ are copied into
-// TypeScript. `deno task embed` writes the copies, and a test keeps them fresh.
+// A published module cannot read the files beside it, so fonts, templates and the editor's page
+// are copied into TypeScript. `deno task embed` writes the copies, and a test keeps them fresh.
 import { readdirSync } from "node:fs";
 import { stripTypeScriptTypes } from "node:module";
 import { fileURLToPath } from "node:url";
-import { Report } from "../lib/diagnostic.ts";
+import { Report } from "../lib/base/diagnostic.ts";
+import { Source } from "../lib/base/source.ts";
 import { readFontFile } from "../lib/glyph/font_file.ts";
-import { Source } from "../lib/source.ts";
 import { projectSchema } from "./json_schema.ts";
 
 const ROOT = fileURLToPath(new URL("../", import.meta.url));
@@ -36,24 +36,36 @@ ${lines.join("\n")}
 `;
 }
 
+function textsByPath(name: string, files: readonly (readonly [string, string])[]): string {
+  const lines = files.map(([path, text]) => `  ${JSON.stringify(path)}: ${JSON.stringify(text)},`);
+  const type = "Readonly<Record<string, string>>";
+  return `${HEAD}export const ${name}: ${type} = {\n${lines.join("\n")}\n};\n`;
+}
+
 function templates(): string {
-  const runtime = filesIn("lib/runtime").map(([path, text]) => [`runtime/${path}`, text]);
-  const forBrowsers = (path: string, text: string): string =>
-    /^editor\/.*\.ts$/.test(path) ? stripTypeScriptTypes(text).replace(/ +$/gm, "") : text;
-  const lines = [
-    ...filesIn("templates").map(([path, text]) => [path, forBrowsers(path, text)]),
-    ...runtime,
+  return textsByPath("TEMPLATES", [
+    ...filesIn("templates"),
+    ...filesIn("lib/runtime").map(([path, text]) => [`runtime/${path}`, text] as const),
     ["lcd.schema.json", projectSchema()],
-  ]
-    .map(([path, text]) => `  ${JSON.stringify(path)}: ${JSON.stringify(text)},`);
-  return `${HEAD}export const TEMPLATES: Readonly<Record<string, string>> = {\n${
-    lines.join("\n")
-  }\n};\n`;
+  ]);
+}
+
+/** A browser cannot run type annotations. */
+function editorPage(): string {
+  const files = filesIn("cli/editor/page").map(([path, text]) => {
+    const runnable = path.endsWith(".ts") ? stripTypeScriptTypes(text).replace(/ +$/gm, "") : text;
+    return [path, runnable] as const;
+  });
+  return textsByPath("PAGE_FILES", files);
 }
 
 /** What each generated file should hold, by its path. */
 export function embeddedFiles(): Record<string, string> {
-  return { [`${ROOT}fonts/embedded.ts`]: fonts(), [`${ROOT}templates/embedded.ts`]: templates() };
+  return {
+    [`${ROOT}fonts/embedded.ts`]: fonts(),
+    [`${ROOT}templates/embedded.ts`]: templates(),
+    [`${ROOT}cli/editor/embedded.ts`]: editorPage(),
+  };
 }
 
 if (import.meta.main) {

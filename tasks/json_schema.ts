@@ -6,9 +6,10 @@ import {
   FIELD_SETTINGS,
   FIELD_TEXTS,
   type FieldType,
-} from "../lib/project/fields.ts";
-import { described, DISPLAY_SETTINGS, IMAGE_SETTINGS, SECTIONS } from "../lib/project/schema.ts";
-import { STEPS } from "../lib/text/replacements.ts";
+} from "../lib/fields/kinds.ts";
+import { DISPLAY_SETTINGS, IMAGE_SETTINGS, SECTIONS } from "../lib/project/schema.ts";
+import { STEPS } from "../lib/text/fallback_steps.ts";
+import { described } from "../lib/yaml/settings.ts";
 
 /** An editor reads `007` or an empty row as YAML would, although lcdsmith keeps them as text. */
 const TEXT = v.union([v.string(), v.number(), v.boolean(), v.null()]);

@@ -4,8 +4,8 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { decode } from "fast-png";
-import { COMMANDS } from "../cli/commands.ts";
-import { LIMITS } from "../lib/limits.ts";
+import { COMMANDS } from "../cli/commands/table.ts";
+import { LIMITS } from "../lib/base/limits.ts";
 import { ARDUINO_TOOLS, buildSketch } from "./support/arduino.ts";
 import { withShell } from "./support/command.ts";
 import { ROOT, testWith, writeFiles } from "./support/tools.ts";
@@ -16,7 +16,7 @@ const PAGES = [
 ]
   .filter((name) => name.endsWith(".md"));
 const textOf = (page) => Deno.readTextFileSync(ROOT + page);
-const LIBRARY = { "LiquidCrystal.h": textOf("tests/firmware/sketches/LiquidCrystal.h") };
+const LIBRARY = { "LiquidCrystal.h": textOf("tests/support/LiquidCrystal.h") };
 
 for (const page of PAGES) {
   const blocks = [...textOf(page).matchAll(/^```(\w+) ?(.*)\n([^]*?)^```/gm)];

@@ -1,17 +1,17 @@
+import { type Diagnostic, InputError, OptionError } from "../../lib/base/diagnostic.ts";
+import { LIMITS } from "../../lib/base/limits.ts";
 import type { Program } from "../../lib/compile/program.ts";
-import { type Diagnostic, InputError, OptionError } from "../../lib/diagnostic.ts";
 import { emitC } from "../../lib/emit/c/header.ts";
 import { emitJson } from "../../lib/emit/json.ts";
-import { emitTypeScript } from "../../lib/emit/typescript.ts";
-import { LIMITS } from "../../lib/limits.ts";
+import { emitTypeScript } from "../../lib/emit/typescript/module.ts";
 import { buildSummary } from "../../lib/render/build_summary.ts";
-import { depfile } from "../depfile.ts";
-import { printDiagnostics } from "../diagnostics.ts";
-import { fileError, readBytes, statOf } from "../files.ts";
-import { isUpToDate, type Output, refuseOverlap, writeOutputs } from "../outputs.ts";
-import { splitPath } from "../paths.ts";
-import { printLines } from "../terminal.ts";
-import { runOnProject, type WatchFlags } from "../watch.ts";
+import { depfile } from "../io/depfile.ts";
+import { printDiagnostics } from "../io/diagnostics.ts";
+import { fileError, readBytes, statOf } from "../io/files.ts";
+import { isUpToDate, type Output, refuseOverlap, writeOutputs } from "../io/outputs.ts";
+import { splitPath } from "../io/paths.ts";
+import { printLines } from "../io/terminal.ts";
+import { runOnProject, type WatchFlags } from "../io/watch.ts";
 
 interface BuildFlags extends WatchFlags {
   readonly check?: boolean;
@@ -45,8 +45,8 @@ export function build(named: string | undefined, flags: BuildFlags): Promise<voi
   refuseOverlap(written, [file]);
   const targets = paths.map((path) => ({ path, emit: emitterFor(path, flags.format) }));
 
-  return runOnProject(file, flags, async (project) => {
-    const program = await project.compile();
+  return runOnProject(file, flags, (project) => {
+    const program = project.compile();
     const inputs = [...project.files].filter(statOf);
     refuseOverlap(written, inputs);
     const outputs = targets.map(({ path, emit }) => ({

@@ -1,8 +1,8 @@
-import { type Diagnostic, InputError } from "../../lib/diagnostic.ts";
-import { catalogueKindOf } from "../../lib/project/catalogue/entry.ts";
-import { printDiagnostics } from "../diagnostics.ts";
-import { readBytes } from "../files.ts";
-import type { ProjectFlags } from "../project.ts";
+import { type Diagnostic, InputError } from "../../lib/base/diagnostic.ts";
+import { catalogueKindOf } from "../../lib/import/catalogues/entry.ts";
+import { printDiagnostics } from "../io/diagnostics.ts";
+import { readBytes } from "../io/files.ts";
+import type { ProjectFlags } from "../io/project_file.ts";
 
 export async function check(files: string[], flags: ProjectFlags): Promise<void> {
   const found: (readonly Diagnostic[])[] = [];
@@ -20,8 +20,8 @@ async function checkFile(file: string, flags: ProjectFlags): Promise<readonly Di
       const { checkCatalogue } = await import("../../lib/compile/check_catalogue.ts");
       return checkCatalogue(file, readBytes(file), flags);
     }
-    const { ProjectFile } = await import("../project.ts");
-    return (await new ProjectFile(file, flags).compile()).warnings;
+    const { ProjectFile } = await import("../io/project_file.ts");
+    return new ProjectFile(file, flags).compile().warnings;
   } catch (error) {
     if (error instanceof InputError) return error.diagnostics;
     throw error;

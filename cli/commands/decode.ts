@@ -1,10 +1,10 @@
-import { Report } from "../../lib/diagnostic.ts";
-import { Source } from "../../lib/source.ts";
+import { Report } from "../../lib/base/diagnostic.ts";
+import { Source } from "../../lib/base/source.ts";
+import { quote } from "../../lib/base/wording.ts";
+import { nameOf, readText } from "../io/files.ts";
+import type { ProjectFlags } from "../io/project_file.ts";
+import { printJson, printLines } from "../io/terminal.ts";
 import { decode as decodeBytes } from "../../lib/text/decode.ts";
-import { quote } from "../../lib/wording.ts";
-import { nameOf, readText } from "../files.ts";
-import type { ProjectFlags } from "../project.ts";
-import { printJson, printLines } from "../terminal.ts";
 
 export function decode(words: string[], flags: ProjectFlags): void {
   const source = words.join() === "-"

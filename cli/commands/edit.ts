@@ -1,9 +1,9 @@
-import { OptionError } from "../../lib/diagnostic.ts";
-import { inRange } from "../../lib/options.ts";
+import { OptionError } from "../../lib/base/diagnostic.ts";
+import { inRange } from "../../lib/base/options.ts";
 import { editorApi } from "../editor/api.ts";
 import { serveEditor } from "../editor/server.ts";
-import type { ProjectFlags } from "../project.ts";
-import { printLines } from "../terminal.ts";
+import type { ProjectFlags } from "../io/project_file.ts";
+import { printLines } from "../io/terminal.ts";
 
 const OPENERS: Readonly<Record<string, string>> = { darwin: "open", windows: "explorer" };
 

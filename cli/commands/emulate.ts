@@ -1,11 +1,10 @@
-import { decodeFile, sniffEncoding } from "../../lib/decode_file.ts";
-import type { Diagnostic } from "../../lib/diagnostic.ts";
+import type { Diagnostic } from "../../lib/base/diagnostic.ts";
+import { decodeFile, sniffEncoding } from "../../lib/base/encodings.ts";
 import type { FirmwareOptions } from "../../lib/emulator/avr/mod.ts";
-import type { Transfer } from "../../lib/emulator/chip.ts";
+import type { Transfer } from "../../lib/emulator/controller/chip.ts";
 import type { Emulation } from "../../lib/emulator/emulation.ts";
 import { screenDifferences } from "../../lib/emulator/expect.ts";
 import { describeTransfer } from "../../lib/emulator/listing.ts";
-import { emulate as emulateTrace } from "../../lib/emulator/trace/emulate.ts";
 import type { EmulateOptions } from "../../lib/emulator/trace/reader.ts";
 import { resolveDisplay } from "../../lib/hardware/display.ts";
 import type { Rom } from "../../lib/hardware/rom.ts";
@@ -16,11 +15,12 @@ import {
 } from "../../lib/render/emulation.ts";
 import { displayImage } from "../../lib/render/image/images.ts";
 import { drawDots, type TerminalStyle } from "../../lib/render/terminal.ts";
-import { printDiagnostics, type ReportFlags } from "../diagnostics.ts";
-import { joinChunks, nameOf, readChunks, readText, statOf } from "../files.ts";
-import { type ImageFlags, writeImage } from "../images.ts";
-import { Progress } from "../progress.ts";
-import { printError, printJson, printLines } from "../terminal.ts";
+import { printDiagnostics, type ReportFlags } from "../io/diagnostics.ts";
+import { joinChunks, nameOf, readChunks, readText, statOf } from "../io/files.ts";
+import { type ImageFlags, writeImage } from "../io/images.ts";
+import { Progress } from "../io/progress.ts";
+import { printError, printJson, printLines } from "../io/terminal.ts";
+import { emulate as emulateTrace } from "../../lib/emulator/trace/emulate.ts";
 
 interface EmulateFlags extends EmulateOptions, FirmwareOptions, ReportFlags, ImageFlags {
   readonly sampleRate?: number;

@@ -1,10 +1,10 @@
+import { hex, hexByte, quote } from "../../lib/base/wording.ts";
 import { cLiteral } from "../../lib/emit/c/literal.ts";
 import { comment } from "../../lib/emit/comment.ts";
+import { readText } from "../io/files.ts";
+import type { ProjectFlags } from "../io/project_file.ts";
+import { printError, printJson, printLines } from "../io/terminal.ts";
 import { encode as encodeText } from "../../lib/text/encode.ts";
-import { hex, hexByte, quote } from "../../lib/wording.ts";
-import { readText } from "../files.ts";
-import type { ProjectFlags } from "../project.ts";
-import { printError, printJson, printLines } from "../terminal.ts";
 
 interface EncodeFlags extends ProjectFlags {
   readonly cLiteral?: boolean;

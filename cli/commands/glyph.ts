@@ -1,15 +1,15 @@
-import { InputError } from "../../lib/diagnostic.ts";
+import { InputError } from "../../lib/base/diagnostic.ts";
 import { GLYPH_FORMATS } from "../../lib/emit/glyph_text.ts";
 import {
   findGlyphs,
   type FindGlyphsOptions,
   withUniqueNames,
-} from "../../lib/glyph/import/find_glyphs.ts";
-import { diagnosticsAsJson, printDiagnostics, type ReportFlags } from "../diagnostics.ts";
-import { fileError, nameOf, readBytes, statOf } from "../files.ts";
-import { refuseOverlap, writeOutputs } from "../outputs.ts";
-import { splitPath } from "../paths.ts";
-import { printJson } from "../terminal.ts";
+} from "../../lib/import/glyphs/find_glyphs.ts";
+import { diagnosticsAsJson, printDiagnostics, type ReportFlags } from "../io/diagnostics.ts";
+import { fileError, nameOf, readBytes, statOf } from "../io/files.ts";
+import { refuseOverlap, writeOutputs } from "../io/outputs.ts";
+import { splitPath } from "../io/paths.ts";
+import { printJson } from "../io/terminal.ts";
 
 interface GlyphFlags extends FindGlyphsOptions, ReportFlags {
   readonly format?: string;

@@ -1,9 +1,9 @@
 import { icons as allIcons } from "../../lib/glyph/icons.ts";
-import { groupBy } from "../../lib/group_by.ts";
+import { OptionError } from "../../lib/base/diagnostic.ts";
+import { groupBy } from "../../lib/base/group_by.ts";
+import { quote } from "../../lib/base/wording.ts";
 import { drawCells, type TerminalStyle } from "../../lib/render/terminal.ts";
-import { OptionError } from "../../lib/diagnostic.ts";
-import { quote } from "../../lib/wording.ts";
-import { printJson, printLines } from "../terminal.ts";
+import { printJson, printLines } from "../io/terminal.ts";
 
 const PER_LINE = 4;
 const COLUMN_WIDTH = 19;

@@ -1,10 +1,10 @@
 import { basename, join, resolve } from "node:path";
-import { compile } from "../../lib/compile/compile.ts";
+import { compile } from "../../lib/build.ts";
 import { emitC } from "../../lib/emit/c/header.ts";
 import { starter } from "../../lib/project/starters.ts";
-import { fileError, statOf } from "../files.ts";
-import { writeOutputs } from "../outputs.ts";
-import { printLines } from "../terminal.ts";
+import { fileError, statOf } from "../io/files.ts";
+import { writeOutputs } from "../io/outputs.ts";
+import { printLines } from "../io/terminal.ts";
 
 export function init(template?: string, dir = "."): void {
   const { "sketch.ino": sketch, ...contents } = starter(template);

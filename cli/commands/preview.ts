@@ -1,10 +1,10 @@
 import { previewImage } from "../../lib/render/image/images.ts";
-import { preview as previewText } from "../../lib/render/preview.ts";
 import type { TerminalStyle } from "../../lib/render/terminal.ts";
-import { printDiagnostics } from "../diagnostics.ts";
-import { type ImageFlags, writeImage } from "../images.ts";
-import { fittingStyle, print, printLines } from "../terminal.ts";
-import { runOnProject, type WatchFlags } from "../watch.ts";
+import { printDiagnostics } from "../io/diagnostics.ts";
+import { type ImageFlags, writeImage } from "../io/images.ts";
+import { fittingStyle, print, printLines } from "../io/terminal.ts";
+import { runOnProject, type WatchFlags } from "../io/watch.ts";
+import { preview as previewText } from "../../lib/render/preview.ts";
 
 interface PreviewFlags extends WatchFlags, ImageFlags {
   readonly screen?: string[];
@@ -14,8 +14,8 @@ interface PreviewFlags extends WatchFlags, ImageFlags {
 }
 
 export function preview(file = "lcd.yaml", flags: PreviewFlags): Promise<void> {
-  return runOnProject(file, flags, async (project) => {
-    const program = await project.compile();
+  return runOnProject(file, flags, (project) => {
+    const program = project.compile();
     const options = {
       screens: flags.screen,
       values: flags.set,

@@ -1,14 +1,14 @@
-import { groupBy } from "../../lib/group_by.ts";
+import { groupBy } from "../../lib/base/group_by.ts";
+import { hex } from "../../lib/base/wording.ts";
+import { type Bitmap, BLANK } from "../../lib/glyph/bitmap.ts";
+import { builtInLetter } from "../../lib/glyph/letters.ts";
+import { displayImage } from "../../lib/render/image/images.ts";
 import { type RomCharacter, romChart } from "../../lib/render/rom_chart.ts";
 import { displayWidth, drawCells, type TerminalStyle } from "../../lib/render/terminal.ts";
-import { type Bitmap, BLANK } from "../../lib/glyph/bitmap.ts";
-import { displayImage } from "../../lib/render/image/images.ts";
-import { builtInLetter } from "../../lib/text/letters.ts";
-import { type ImageFlags, writeImage } from "../images.ts";
-import { hex } from "../../lib/wording.ts";
-import { romArgument } from "../files.ts";
-import type { ProjectFlags } from "../project.ts";
-import { fittingStyle, printJson, printLines } from "../terminal.ts";
+import { romArgument } from "../io/files.ts";
+import { type ImageFlags, writeImage } from "../io/images.ts";
+import type { ProjectFlags } from "../io/project_file.ts";
+import { fittingStyle, printJson, printLines } from "../io/terminal.ts";
 
 interface RomFlags extends ProjectFlags, ImageFlags {
   readonly dots?: boolean;

@@ -1,16 +1,16 @@
 import { createHash } from "node:crypto";
 import * as v from "valibot";
-import { decodeFile } from "../../lib/decode_file.ts";
-import { applyEdits, editFile } from "../../lib/edit/apply_edits.ts";
-import { type Outline, outlineOf } from "../../lib/edit/outline.ts";
-import { type EditorView, editorView } from "../../lib/edit/view.ts";
+import { decodeFile } from "../../lib/base/encodings.ts";
 import { FULL_ROW, GLYPH_HEIGHT } from "../../lib/glyph/bitmap.ts";
 import { icons, type NamedGlyph } from "../../lib/glyph/icons.ts";
 import { ROMS } from "../../lib/hardware/rom.ts";
 import { COLOURS } from "../../lib/render/image/look.ts";
-import { readBytes } from "../files.ts";
-import { writeOutputs } from "../outputs.ts";
-import { ProjectFile, type ProjectFlags } from "../project.ts";
+import { readBytes } from "../io/files.ts";
+import { writeOutputs } from "../io/outputs.ts";
+import { ProjectFile, type ProjectFlags } from "../io/project_file.ts";
+import { applyEdits, editFile } from "./apply_edits.ts";
+import { type Outline, outlineOf } from "./outline.ts";
+import { type EditorView, editorView } from "./view.ts";
 
 const ROW = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(FULL_ROW));
 const EDITS = v.object({

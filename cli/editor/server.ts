@@ -1,9 +1,9 @@
 import { timingSafeEqual } from "node:crypto";
 import { ValiError } from "valibot";
-import { InputError, OptionError } from "../../lib/diagnostic.ts";
-import { LIMITS } from "../../lib/limits.ts";
-import { TEMPLATES } from "../../templates/embedded.ts";
+import { InputError, OptionError } from "../../lib/base/diagnostic.ts";
+import { LIMITS } from "../../lib/base/limits.ts";
 import { Conflict } from "./api.ts";
+import { PAGE_FILES } from "./embedded.ts";
 
 const LOOPBACK = "127.0.0.1";
 
@@ -78,7 +78,7 @@ export function serveEditor(
     const call = request.method === "POST" ? api.get(name) : undefined;
     if (call) return answer(request, call);
     const file = name || "index.html";
-    const text = request.method === "GET" ? TEMPLATES[`editor/${file}`] : undefined;
+    const text = request.method === "GET" && Object.hasOwn(PAGE_FILES, file) && PAGE_FILES[file];
     return text
       ? reply(200, text, TYPES[file.split(".").at(-1)!])
       : reply(404, "There is no such page.");

@@ -1,20 +1,20 @@
-import { decodeFile } from "../decode_file.ts";
-import { type Diagnostic, Report } from "../diagnostic.ts";
-import { groupBy } from "../group_by.ts";
+import { type Diagnostic, Report } from "../base/diagnostic.ts";
+import { decodeFile } from "../base/encodings.ts";
+import { groupBy } from "../base/group_by.ts";
+import { Source } from "../base/source.ts";
+import { quote } from "../base/wording.ts";
 import { resolveDisplay } from "../hardware/display.ts";
 import { SLOT_COUNT } from "../hardware/geometry.ts";
-import { readCatalogue } from "../project/catalogue/read_catalogue.ts";
+import { readCatalogue } from "../import/catalogues/read_catalogue.ts";
 import { inLanguage } from "../project/messages.ts";
 import type { CompileOptions } from "../project/read_project.ts";
-import { Source } from "../source.ts";
-import { crowdsOf, describeCrowd, Fitter } from "../text/fitter.ts";
+import { Charset } from "../text/charset.ts";
+import { countGlyphs, describeOverflow, Fallback } from "../text/fallback.ts";
+import { stepsNamed } from "../text/fallback_steps.ts";
 import { comparePlaceholders, printfFields } from "../text/placeholders.ts";
-import { stepsNamed } from "../text/replacements.ts";
-import { Typesetter } from "../text/typesetter.ts";
-import { quote } from "../wording.ts";
-import { fitRoom } from "./room.ts";
+import { checkSizeLimit } from "./size_limit.ts";
 
-/** Checks each message by itself: its room, its characters, and the slots of each screenful. */
+/** Checks each message by itself: its sizeLimit, its characters, and the slots of each screenful. */
 export function checkCatalogue(
   file: string,
   content: string | Uint8Array,
@@ -23,13 +23,13 @@ export function checkCatalogue(
   const source = new Source(file, decodeFile(file, content, options.encoding));
   const report = new Report();
   const { rom, geometry } = resolveDisplay(options);
-  const fitter = new Fitter(new Typesetter(rom), stepsNamed(options.fallback ?? []), report);
+  const fallback = new Fallback(new Charset(rom), stepsNamed(options.fallback ?? []), report);
   const display = { columns: geometry.columns, rows: geometry.rows.length };
   const pageRows = display.rows / geometry.controllers;
   const ofFile = source.file.match(/(?:^|[\\/_.-])([a-z]{2})\.\w+$/)?.[1] ?? "";
   const entries = readCatalogue(source, report, []);
 
-  for (const { names, place, language = ofFile, texts, original, room = display } of entries) {
+  for (const { names, place, language = ofFile, texts, original, sizeLimit = display } of entries) {
     const what = `Message ${quote(names[0]!)}`;
     if (texts.length === 0 && !/\.pot$/i.test(source.file)) {
       report.warn(
@@ -41,20 +41,20 @@ export function checkCatalogue(
     for (const form of texts.length > 0 || !original ? texts : [original]) {
       const text = inLanguage(form, language);
       if (original && texts.length === 1) comparePlaceholders(original, text, printfFields, report);
-      fitter.fit((lettering, report) => {
-        const run = lettering.set(text, report, text, true);
-        const rows = fitRoom(what, run, room, report);
-        if (lettering.uses.size <= SLOT_COUNT) return { value: undefined, crowds: [] };
+      fallback.fit((encoder, report) => {
+        const run = encoder.set(text, report, text, true);
+        const rows = checkSizeLimit(what, run, sizeLimit, report);
+        if (encoder.uses.size <= SLOT_COUNT) return { value: undefined, overflows: [] };
         const pages = groupBy(rows, (_, row) => Math.floor(row / pageRows));
-        const crowds = [...pages].flatMap(([page, rows]) => {
-          const { glyphs, crowds } = crowdsOf(rows.flatMap(({ cells }) => cells), SLOT_COUNT);
-          if (crowds.length === 0) return [];
+        const overflows = [...pages].flatMap(([page, rows]) => {
+          const { glyphs, overflows } = countGlyphs(rows.flatMap(({ cells }) => cells), SLOT_COUNT);
+          if (overflows.length === 0) return [];
           const part = pages.size > 1 ? ` on page ${page + 1}` : "";
-          const need = describeCrowd(glyphs.map(({ label }) => label), SLOT_COUNT, part);
+          const need = describeOverflow(glyphs.map(({ label }) => label), SLOT_COUNT, part);
           report.error("too-many-glyphs", run.placeOf(rows[0]!.start), `${what} ${need}`);
-          return crowds;
+          return overflows;
         });
-        return { value: undefined, crowds };
+        return { value: undefined, overflows };
       });
     }
   }

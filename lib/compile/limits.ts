@@ -1,11 +1,14 @@
-import type { Report } from "../diagnostic.ts";
-import { enforceLimit, LIMITS } from "../limits.ts";
+import type { Report } from "../base/diagnostic.ts";
+import { enforceLimit } from "../base/enforce_limits.ts";
+import { LIMITS } from "../base/limits.ts";
+import type { Place } from "../base/source.ts";
+import type { Field } from "../fields/kinds.ts";
 import type { Project } from "../project/project.ts";
-import type { Place } from "../source.ts";
 import type { Program } from "./program.ts";
 
 export function limitProject(
-  { screens, languages, fields, messages }: Project,
+  { screens, languages, messages }: Project,
+  fields: readonly Field[],
   place: Place,
   report: Report,
 ): void {

@@ -1,16 +1,10 @@
-import type { Diagnostic } from "../diagnostic.ts";
+import type { Diagnostic } from "../base/diagnostic.ts";
 import type { Bus } from "../hardware/buses.ts";
 import type { Display } from "../hardware/display.ts";
 import type { Glyph } from "../project/project.ts";
 import type { Tables } from "../runtime/tables.ts";
-import type { Plan } from "./plan.ts";
 import type { StringSet } from "./strings.ts";
-
-/** A screen as it is built. */
-export interface View extends Plan {
-  /** For each controller, what each slot in use holds, by its label. */
-  readonly slots: readonly (readonly (string | undefined)[])[];
-}
+import type { View } from "./tables/pack.ts";
 
 /**
  * A compiled and verified project, for `emitC`, `emitTypeScript`, `emitJson` and `preview`. Members

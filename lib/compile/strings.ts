@@ -1,12 +1,12 @@
-import { crowdsOf, describeCrowd, type Fitter } from "../text/fitter.ts";
-import { fillSlots, type SlotGlyph, slotsForStrings } from "../text/glyph_set.ts";
-import type { Place } from "../source.ts";
-import type { Cell } from "../text/typesetter.ts";
-import { quote } from "../wording.ts";
-import type { Namespace } from "./namespace.ts";
-import { cellsOf, placeOfCell } from "./pieces.ts";
-import { fitRoom } from "./room.ts";
-import { Scope } from "./scope.ts";
+import type { Place } from "../base/source.ts";
+import { quote } from "../base/wording.ts";
+import { cellsOf, placeOfCell } from "../fields/common/pieces.ts";
+import type { Cell } from "../text/charset.ts";
+import { countGlyphs, describeOverflow, type Fallback } from "../text/fallback.ts";
+import { fillSlots, type SlotGlyph, slotsForStrings } from "../text/slot_glyphs.ts";
+import type { Namespace } from "./layout/namespace.ts";
+import { Scope } from "./layout/scope.ts";
+import { checkSizeLimit } from "./size_limit.ts";
 
 const LINE_FEED = 0x0a;
 
@@ -26,11 +26,11 @@ export interface StringSet {
 }
 
 /** Encodes the messages of a project that has no screens, for firmware that draws its own. */
-export function encodeStrings(names: Namespace, fitter: Fitter): StringSet[] {
+export function encodeStrings(names: Namespace, fallback: Fallback): StringSet[] {
   const { languages, messages: { all } } = names.project;
   return (languages.length > 0 ? languages : [""]).map((language) => {
-    const { texts, glyphs } = fitter.fit((lettering, report) => {
-      const scope = new Scope(names, language, lettering, report);
+    const { texts, glyphs } = fallback.fit((encoder, report) => {
+      const scope = new Scope(names, language, encoder, report);
       const texts = all.map((message) => {
         const pieces = scope.messagePieces(message, message.place, {
           what: "a string",
@@ -38,15 +38,17 @@ export function encodeStrings(names: Namespace, fitter: Fitter): StringSet[] {
         });
         const cells = cellsOf(pieces, "a string", report);
         const run = { cells, placeOf: (cell: number): Place => placeOfCell(pieces, cell) };
-        if (message.room) fitRoom(`Message ${quote(message.name)}`, run, message.room, report);
+        if (message.sizeLimit) {
+          checkSizeLimit(`Message ${quote(message.name)}`, run, message.sizeLimit, report);
+        }
         return run;
       });
-      const slots = slotsForStrings(lettering.typesetter.rom);
-      const { glyphs, crowds } = crowdsOf(texts.flatMap(({ cells }) => cells), slots);
+      const slots = slotsForStrings(encoder.charset.rom);
+      const { glyphs, overflows } = countGlyphs(texts.flatMap(({ cells }) => cells), slots);
       const extra = glyphs[slots];
       if (extra) {
         const { cells, placeOf } = texts.find(({ cells }) => cells.includes(extra))!;
-        const need = describeCrowd(glyphs.map(({ label }) => label), slots);
+        const need = describeOverflow(glyphs.map(({ label }) => label), slots);
         const hint = 'With "screens:", each screen would have slots of its own.';
         report.error(
           "too-many-glyphs",
@@ -55,7 +57,7 @@ export function encodeStrings(names: Namespace, fitter: Fitter): StringSet[] {
           hint,
         );
       }
-      return { value: { texts, glyphs }, crowds };
+      return { value: { texts, glyphs }, overflows };
     }).value;
     // Slot 0 goes last, so that few strings need its mirror.
     const { glyphs: loaded, codeOf } = fillSlots(glyphs, 1);

@@ -1,7 +1,9 @@
-import type { Report } from "../diagnostic.ts";
-import { toIdentifier } from "../project/names.ts";
-import type { Named, Project } from "../project/project.ts";
-import { hex, quote } from "../wording.ts";
+import type { Report } from "../base/diagnostic.ts";
+import { toIdentifier } from "../base/identifiers.ts";
+import type { Named } from "../base/source.ts";
+import { hex, quote } from "../base/wording.ts";
+import type { Field } from "../fields/kinds.ts";
+import type { Project } from "../project/project.ts";
 
 // The names that a project adds to the generated C, without the prefix.
 
@@ -42,8 +44,8 @@ export function fieldSymbol(name: string): string {
 const RESERVED = /^(RT_.*|READ_BYTE|I2C_ADDRESS)$/;
 
 /** Reports names that would be the same in C, whichever target is built. */
-export function checkSymbols(project: Project, report: Report): void {
-  const { glyphs, screens, declaredLanguages, languages, messages, fields } = project;
+export function checkSymbols(project: Project, fields: readonly Field[], report: Report): void {
+  const { glyphs, screens, declaredLanguages, languages, messages } = project;
   const owners = new Map(
     declaredLanguages.length > 0 ? [["set_language", "the function that picks a language"]] : [],
   );

@@ -1,4 +1,4 @@
-import { hex } from "../wording.ts";
+import { hex } from "../base/wording.ts";
 
 /** A block comment for C or TypeScript. Nothing in `text` can end it, nest or form a trigraph. */
 export function comment(text: string): string {

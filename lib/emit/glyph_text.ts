@@ -1,6 +1,6 @@
+import { hexByte } from "../base/wording.ts";
 import { type Bitmap, rowArt } from "../glyph/bitmap.ts";
-import { hexByte } from "../wording.ts";
-import { stringLiteral } from "./ts_literal.ts";
+import { stringLiteral } from "./js_literal.ts";
 
 interface Glyph {
   readonly name: string;

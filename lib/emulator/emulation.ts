@@ -1,15 +1,15 @@
-import { OptionError } from "../diagnostic.ts";
+import { OptionError } from "../base/diagnostic.ts";
+import { inRange, pick } from "../base/options.ts";
 import { BACKPACKS } from "../hardware/backpacks.ts";
 import { CONTROLLERS, OSCILLATOR_KHZ } from "../hardware/controllers.ts";
 import { type DisplayOptions, resolveDisplay } from "../hardware/display.ts";
-import { inRange, pick } from "../options.ts";
 import { decodeCells } from "../text/decode.ts";
-import type { Transfer } from "./chip.ts";
-import type { Finding } from "./findings.ts";
-import { I2cBus } from "./i2c_bus.ts";
-import { Rig } from "./rig.ts";
-import { type DisplayState, stateOf } from "./state.ts";
-import { timingOf } from "./timing.ts";
+import { I2cBus } from "./bus/i2c_bus.ts";
+import { LcdModule } from "./bus/lcd_module.ts";
+import type { Transfer } from "./controller/chip.ts";
+import type { Finding } from "./controller/findings.ts";
+import { type DisplayState, stateOf } from "./controller/state.ts";
+import { timingOf } from "./controller/timing.ts";
 
 /** The display that a trace or a firmware drives, and how it is wired. */
 export interface BenchOptions extends DisplayOptions {
@@ -51,7 +51,7 @@ export interface Emulation extends DisplayState {
   readonly lower?: DisplayState;
 }
 
-export function createRig(options: BenchOptions): Rig {
+export function createLcdModule(options: BenchOptions): LcdModule {
   const display = resolveDisplay(options);
   const { slowest, nominal, fastest } = OSCILLATOR_KHZ;
   const timing = timingOf(
@@ -59,14 +59,17 @@ export function createRig(options: BenchOptions): Rig {
     inRange("supply in volts", options.volts ?? 5, 2.7, 5.5) < 4.5 ? 3 : 5,
     inRange("oscillator in kHz", options.oscillatorKhz ?? nominal, slowest, fastest),
   );
-  const rig = new Rig(display, timing, options.onTransfer);
+  const rig = new LcdModule(display, timing, options.onTransfer);
   rig.poweredAt(-inRange("time with power", options.poweredMs ?? 0, 0, Infinity) * 1e6);
   rig.running = options.running ?? false;
   for (const { watcher } of rig.chips) watcher.joinedLate = rig.running;
   return rig;
 }
 
-export function attachBackpack(rig: Rig, { backpack = "pcf8574", address }: BenchOptions): I2cBus {
+export function attachBackpack(
+  rig: LcdModule,
+  { backpack = "pcf8574", address }: BenchOptions,
+): I2cBus {
   if (rig.chips.length > 1) {
     throw new OptionError("A backpack has one E line, and a 40x4 needs two");
   }
@@ -75,7 +78,7 @@ export function attachBackpack(rig: Rig, { backpack = "pcf8574", address }: Benc
 }
 
 /** `cutShort` says that the host was stopped while it was still sending. */
-export function conclude(rig: Rig, endNs: number, cutShort = false): Emulation {
+export function conclude(rig: LcdModule, endNs: number, cutShort = false): Emulation {
   for (const chip of rig.chips) chip.finish(cutShort);
   const { glass, backlight } = rig;
   const [upper, lower] = glass.controllers.map((controller) => stateOf(glass, controller));

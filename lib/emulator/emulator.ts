@@ -1,9 +1,9 @@
-import { OptionError } from "../diagnostic.ts";
+import { OptionError } from "../base/diagnostic.ts";
 import { type DisplayOptions, resolveDisplay } from "../hardware/display.ts";
 import { decodeCells } from "../text/decode.ts";
-import type { Controller } from "./controller.ts";
-import { Glass } from "./glass.ts";
-import { type DisplayState, stateOf } from "./state.ts";
+import type { Controller } from "./controller/controller.ts";
+import { Glass } from "./controller/glass.ts";
+import { type DisplayState, stateOf } from "./controller/state.ts";
 
 /**
  * A display at byte level, fresh from power-on. It has no pins and keeps no time.

@@ -1,9 +1,9 @@
-import { Report } from "../diagnostic.ts";
+import { Report } from "../base/diagnostic.ts";
+import { sliceText, Source, type SourceText, splitLines } from "../base/source.ts";
 import { bitmapKey } from "../glyph/bitmap.ts";
 import { type DisplayOptions, resolveDisplay } from "../hardware/display.ts";
-import { sliceText, Source, type SourceText, splitLines } from "../source.ts";
-import { Lettering } from "../text/lettering.ts";
-import { type Cell, Typesetter } from "../text/typesetter.ts";
+import { CellEncoder } from "../text/cell_encoder.ts";
+import { type Cell, Charset } from "../text/charset.ts";
 import type { Emulation } from "./emulation.ts";
 
 /** How a screen that is printed for people shows slots 0 to 7, one column each. */
@@ -34,14 +34,14 @@ export function screenDifferences(
   options: DisplayOptions & { readonly file?: string } = {},
 ): { row: number; column: number }[] {
   const report = new Report();
-  const typesetter = new Typesetter(resolveDisplay(options, { rom: emulation.rom }).rom);
+  const charset = new Charset(resolveDisplay(options, { rom: emulation.rom }).rom);
   const source = new Source(options.file ?? "<expected>", expected);
   const lines = splitLines(source.slice(0, source.text.trimEnd().length))
-    .map((line) => readLine(sliceText(line, 0, line.value.trimEnd().length), typesetter, report));
+    .map((line) => readLine(sliceText(line, 0, line.value.trimEnd().length), charset, report));
   report.throwIfFailed();
 
   const differences = [];
-  const blank = expectCell(typesetter.blank, typesetter);
+  const blank = expectCell(charset.blank, charset);
   for (let row = 0; row < Math.max(lines.length, emulation.rows.length); row++) {
     const codes = emulation.rows[row] ?? [];
     const { display } = row >= 2 && emulation.lower || emulation;
@@ -56,19 +56,19 @@ export function screenDifferences(
   return differences;
 }
 
-function readLine(line: SourceText, typesetter: Typesetter, report: Report): Expectation[] {
+function readLine(line: SourceText, charset: Charset, report: Report): Expectation[] {
   const expectations: Expectation[] = [];
   let start = 0;
   const textUpTo = (end: number): void => {
-    for (const cell of new Lettering(typesetter).set(sliceText(line, start, end), report).cells) {
-      expectations.push(expectCell(cell, typesetter));
+    for (const cell of new CellEncoder(charset).set(sliceText(line, start, end), report).cells) {
+      expectations.push(expectCell(cell, charset));
     }
   };
   for (const { 0: token, index } of line.value.matchAll(/\{\?\}|\{0x[\da-f]{2}\}|[₀-₇]/gi)) {
     textUpTo(index);
     start = index + token.length;
     const wanted = token.length === 1 ? SLOT_MARKS.indexOf(token) : Number(token.slice(1, -1));
-    const slotOf = (code: number): number => typesetter.rom.dots[code] ? code : code & 7;
+    const slotOf = (code: number): number => charset.rom.dots[code] ? code : code & 7;
     expectations.push((code) => token === "{?}" || slotOf(code) === slotOf(wanted));
   }
   textUpTo(line.value.length);
@@ -76,7 +76,7 @@ function readLine(line: SourceText, typesetter: Typesetter, report: Report): Exp
 }
 
 /** By the ROM's dots where it can be, so that a cursor on the cell makes no difference. */
-function expectCell(cell: Cell, { rom }: Typesetter): Expectation {
+function expectCell(cell: Cell, { rom }: Charset): Expectation {
   return (code, dots) =>
     rom.chars[code] === cell.label || bitmapKey(rom.dots[code] ?? dots) === cell.key;
 }

@@ -1,8 +1,8 @@
-import type { Rom } from "../hardware/rom.ts";
+import { hex, hexByte, quote } from "../base/wording.ts";
 import { rowArt } from "../glyph/bitmap.ts";
+import type { Rom } from "../hardware/rom.ts";
 import { decodeCells } from "../text/decode.ts";
-import { hex, hexByte, quote } from "../wording.ts";
-import type { Transfer } from "./chip.ts";
+import type { Transfer } from "./controller/chip.ts";
 
 const either = (bit: number, on: string, off: string): string => bit ? on : off;
 

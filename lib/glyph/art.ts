@@ -1,6 +1,6 @@
-import { Report } from "../diagnostic.ts";
-import { type Place, Source, type SourceText, splitLines, trimText } from "../source.ts";
-import { describeChar, plural, quote } from "../wording.ts";
+import { Report } from "../base/diagnostic.ts";
+import { type Place, Source, type SourceText, splitLines, trimText } from "../base/source.ts";
+import { describeChar, plural, quote } from "../base/wording.ts";
 import { type Bitmap, FULL_ROW, GLYPH_HEIGHT, GLYPH_WIDTH } from "./bitmap.ts";
 
 const ON = "#*X@1█";

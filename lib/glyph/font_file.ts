@@ -1,6 +1,6 @@
-import type { Report } from "../diagnostic.ts";
-import { type Source, type SourceText, splitLines, trimText } from "../source.ts";
-import { quote } from "../wording.ts";
+import type { Report } from "../base/diagnostic.ts";
+import { type Source, type SourceText, splitLines, trimText } from "../base/source.ts";
+import { quote } from "../base/wording.ts";
 import { isArt, readArtRow } from "./art.ts";
 import { type Bitmap, GLYPH_HEIGHT } from "./bitmap.ts";
 import { readPictureArt } from "./picture.ts";

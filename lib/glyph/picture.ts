@@ -1,5 +1,5 @@
-import type { Report } from "../diagnostic.ts";
-import type { SourceText } from "../source.ts";
+import type { Report } from "../base/diagnostic.ts";
+import type { SourceText } from "../base/source.ts";
 import { checkArtLine, isDotOn } from "./art.ts";
 import { type Bitmap, BLANK, GLYPH_HEIGHT, GLYPH_WIDTH } from "./bitmap.ts";
 

@@ -1,4 +1,4 @@
-import { pick } from "../options.ts";
+import { pick } from "../base/options.ts";
 import { type Backpack, BACKPACKS } from "./backpacks.ts";
 
 interface BusKind {

@@ -1,5 +1,5 @@
-import { pick } from "../options.ts";
-import { Source } from "../source.ts";
+import { pick } from "../base/options.ts";
+import { Source } from "../base/source.ts";
 import { CONTROLLERS } from "./controllers.ts";
 import { GEOMETRIES, type Geometry } from "./geometry.ts";
 import { type Module, MODULES } from "./modules.ts";

@@ -42,6 +42,12 @@ export const ROMS: Readonly<Record<string, RomSpec>> = {
 export const FIRST_ROM_CODE = 0x10;
 export const SPACE = 0x20;
 
+/** From space to `~`. */
+export const ASCII: readonly string[] = Array.from(
+  { length: 0x5f },
+  (_, i) => String.fromCharCode(0x20 + i),
+);
+
 const loaded = new Map<string, Rom>();
 
 export function loadRom(spec: RomSpec, controller?: string): Rom {

@@ -1,4 +1,8 @@
-import { Report } from "../diagnostic.ts";
+import { Report } from "../base/diagnostic.ts";
+import { settingName } from "../base/options.ts";
+import { baseName, type Source } from "../base/source.ts";
+import { suggest } from "../base/suggest.ts";
+import { quote } from "../base/wording.ts";
 import { type Bitmap, BLANK } from "../glyph/bitmap.ts";
 import { builtInFont } from "../glyph/built_in.ts";
 import {
@@ -8,13 +12,8 @@ import {
   labelsOf,
   readDrawing,
 } from "../glyph/font_file.ts";
-import { settingName } from "../options.ts";
-import { baseName, type Source } from "../source.ts";
-import { suggest } from "../suggest.ts";
-import { builtInLetter } from "../text/letters.ts";
-import { ASCII } from "../text/spelling.ts";
-import { quote } from "../wording.ts";
-import { buildRom, type Rom, ROMS, type RomSpec } from "./rom.ts";
+import { builtInLetter } from "../glyph/letters.ts";
+import { ASCII, buildRom, type Rom, ROMS, type RomSpec } from "./rom.ts";
 
 /** Numbers and text fields send these by their ASCII codes. */
 const FIXED = " #?";

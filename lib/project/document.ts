@@ -1,18 +1,16 @@
-import { decodeFile } from "../decode_file.ts";
-import { Report } from "../diagnostic.ts";
-import { Source } from "../source.ts";
+import { Report } from "../base/diagnostic.ts";
+import { decodeFile } from "../base/encodings.ts";
+import { Source } from "../base/source.ts";
+import { type Node, readYaml } from "../yaml/read_yaml.ts";
+import { knownEntries } from "../yaml/values.ts";
 import type { FileOptions } from "./files.ts";
-import { knownEntries } from "./nodes.ts";
 import { SECTIONS } from "./schema.ts";
-import { type Node, readYaml } from "./yaml.ts";
 
 /** A project file, parsed as YAML and no further. */
 export interface Document {
   readonly source: Source;
   readonly sections: ReadonlyMap<string, Node>;
   readonly report: Report;
-  /** Without `FILE_READERS`, some of its sections could not be read. */
-  readonly needsFileReaders: boolean;
 }
 
 export function openDocument(
@@ -27,8 +25,5 @@ export function openDocument(
     "the project",
     report,
   );
-  const needsFileReaders = ["catalogues", "glyph_files", "letter_files", "pictures"].some((name) =>
-    sections.has(name)
-  );
-  return { source, sections, report, needsFileReaders };
+  return { source, sections, report };
 }

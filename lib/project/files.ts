@@ -1,8 +1,8 @@
-import { decodeFile } from "../decode_file.ts";
-import { InputError, type Report } from "../diagnostic.ts";
-import { Source } from "../source.ts";
-import { quote } from "../wording.ts";
-import type { Node } from "./yaml.ts";
+import { InputError, type Report } from "../base/diagnostic.ts";
+import { decodeFile } from "../base/encodings.ts";
+import { Source } from "../base/source.ts";
+import { quote } from "../base/wording.ts";
+import type { Node } from "../yaml/read_yaml.ts";
 
 /** How the library reaches the files that a project names. It does no I/O of its own. */
 export interface FileOptions {

@@ -1,16 +1,15 @@
-import type { Report } from "../diagnostic.ts";
-import type { Place, SourceText } from "../source.ts";
-import { quote } from "../wording.ts";
-import type { CatalogueEntry, Room } from "./catalogue/entry.ts";
-import { findLanguage } from "./languages.ts";
-import type { Named } from "./project.ts";
+import type { Report } from "../base/diagnostic.ts";
+import type { Named, Place, SourceText } from "../base/source.ts";
+import { quote } from "../base/wording.ts";
+import type { CatalogueEntry, SizeLimit } from "../import/catalogues/entry.ts";
+import { findLanguage } from "../import/catalogues/languages.ts";
 
 const LOOKS_LIKE_A_KEY = /^(?=.*(_|[a-z]\.[a-z]))[\w.]+$/;
 
 export interface Message extends Named {
   /** By language. A project without languages has the one language "". */
   readonly texts: Map<string, SourceText>;
-  room?: Room;
+  sizeLimit?: SizeLimit;
 }
 
 /** A text whose places say which language it is in. */
@@ -119,7 +118,10 @@ export class Messages {
     return standIn;
   }
 
-  #add(language: string, { names, place, texts: [text], original, room }: CatalogueEntry): void {
+  #add(
+    language: string,
+    { names, place, texts: [text], original, sizeLimit }: CatalogueEntry,
+  ): void {
     const id = original?.value;
     // Two gettext entries that share a label or a context are still two messages.
     const isSame = (message?: Message): boolean =>
@@ -128,7 +130,7 @@ export class Messages {
       this.define({ name: names.find((name) => !this.get(name)) ?? names[0]!, place });
     for (const name of names) if (!this.get(name)) this.#byName.set(name, message);
     if (original && !this.#originals.has(message)) this.#originals.set(message, original);
-    message.room ??= room;
+    message.sizeLimit ??= sizeLimit;
     if (text) this.translate(message, language, text);
   }
 }

@@ -1,17 +1,10 @@
+import type { Named, Source, SourceText } from "../base/source.ts";
 import type { Bitmap } from "../glyph/bitmap.ts";
 import type { Picture } from "../glyph/picture.ts";
 import type { Bus } from "../hardware/buses.ts";
 import type { Display } from "../hardware/display.ts";
-import type { Place, SourceText } from "../source.ts";
-import type { Step } from "../text/replacements.ts";
-import type { Field } from "./fields.ts";
+import type { Step } from "../text/fallback_steps.ts";
 import type { Messages } from "./messages.ts";
-
-/** Something that the user named. */
-export interface Named {
-  readonly name: string;
-  readonly place: Place;
-}
 
 export interface Glyph extends Named {
   readonly rows: Bitmap;
@@ -27,8 +20,9 @@ export interface Screen extends Named {
   readonly rows: readonly SourceText[];
 }
 
-/** A project file as it was read: nothing is laid out yet. */
+/** A project file as it was read, but for its fields: nothing is laid out yet. */
 export interface Project {
+  readonly source: Source;
   readonly display: Display;
   readonly bus: Bus;
   readonly declaredLanguages: readonly Named[];
@@ -36,7 +30,6 @@ export interface Project {
   readonly languages: readonly string[];
   readonly fallback: readonly Step[];
   readonly messages: Messages;
-  readonly fields: readonly Field[];
   readonly glyphs: readonly Glyph[];
   /** From files. They come after the ROM, and before the built-in letters. */
   readonly letters: ReadonlyMap<string, Bitmap>;

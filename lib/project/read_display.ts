@@ -1,15 +1,16 @@
-import type { Report } from "../diagnostic.ts";
+import type { Report } from "../base/diagnostic.ts";
+import type { Source } from "../base/source.ts";
+import { hexByte } from "../base/wording.ts";
 import { BACKPACKS, canHaveAddress } from "../hardware/backpacks.ts";
 import { type Bus, resolveBus } from "../hardware/buses.ts";
 import { type Display, type DisplayOptions, resolveDisplay } from "../hardware/display.ts";
 import { MODULES } from "../hardware/modules.ts";
 import { isRomFileName } from "../hardware/rom_file.ts";
-import type { Source } from "../source.ts";
-import { hexByte } from "../wording.ts";
+import type { Node } from "../yaml/read_yaml.ts";
+import { readSettings } from "../yaml/settings.ts";
+import { knownEntries } from "../yaml/values.ts";
 import type { ProjectFiles } from "./files.ts";
-import { knownEntries, readSettings } from "./nodes.ts";
 import { DISPLAY_SETTINGS } from "./schema.ts";
-import type { Node } from "./yaml.ts";
 
 export function readDisplay(
   node: Node | undefined,

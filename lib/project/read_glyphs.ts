@@ -1,12 +1,11 @@
-import type { Report } from "../diagnostic.ts";
-import { artLines, completeGlyph, isArt, readArtRow, readRowValue } from "../glyph/art.ts";
-import { type Bitmap, BLANK } from "../glyph/bitmap.ts";
-import type { Place } from "../source.ts";
-import { quote } from "../wording.ts";
-import { checkIdentifier, isCharacter, named } from "./names.ts";
-import { entriesOf, shownText } from "./nodes.ts";
+import type { Report } from "../base/diagnostic.ts";
+import { checkIdentifier } from "../base/identifiers.ts";
+import { quote } from "../base/wording.ts";
+import { isCharacter } from "../text/spelling.ts";
+import { readBitmap } from "../yaml/read_bitmap.ts";
+import type { Node } from "../yaml/read_yaml.ts";
+import { entriesOf, named } from "../yaml/values.ts";
 import type { Glyph } from "./project.ts";
-import type { Node } from "./yaml.ts";
 
 export function readGlyphs(node: Node | undefined, report: Report): Glyph[] {
   return entriesOf(node, '"glyphs"', report).map((entry) => {
@@ -19,30 +18,4 @@ export function readGlyphs(node: Node | undefined, report: Report): Glyph[] {
       rows: readBitmap(entry.value, glyph.place, `glyph ${quote(glyph.name)}`, report),
     };
   });
-}
-
-export function readBitmap(value: Node, place: Place, what: string, report: Report): Bitmap {
-  if (value.kind === "list") {
-    const rows = value.items.map((item) => {
-      // A comment may follow a value, but an unquoted row of art that starts with "#" is all comment.
-      const row = item.kind === "text" && item.value !== "" ? item : shownText(item, report);
-      return row ? readRowValue(row, what, report) : 0;
-    });
-    return completeGlyph(rows, place, what, report);
-  }
-  if (value.kind === "text" && (value.style === "literal" || value.style === "quoted")) {
-    const rows = artLines(value).map((line) => readArtRow(line, what, report));
-    return completeGlyph(rows, place, what, report);
-  }
-  const art = value.kind === "text" && isArt(value.value.slice(0, 3));
-  const hint = art
-    ? 'Write "|" after the colon, so that YAML keeps the rows apart.'
-    : 'Write "|" and then 7 or 8 rows of dots, or a list such as [4, 10, 0x1F, ...].';
-  report.error(
-    "wrong-type",
-    value.place,
-    `Cannot read ${what}: it is neither art nor a list`,
-    hint,
-  );
-  return BLANK;
 }

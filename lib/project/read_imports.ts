@@ -1,22 +1,23 @@
 // The sections that bring drawings in from files: glyph_files, letter_files and pictures.
-import { Report } from "../diagnostic.ts";
+import { Report } from "../base/diagnostic.ts";
+import { checkIdentifier } from "../base/identifiers.ts";
+import { plural, quote } from "../base/wording.ts";
 import { artLines } from "../glyph/art.ts";
 import { type Bitmap, GLYPH_HEIGHT, GLYPH_WIDTH } from "../glyph/bitmap.ts";
 import { iconsByName } from "../glyph/icons.ts";
-import { sightGlyphs, withUniqueNames } from "../glyph/import/find_glyphs.ts";
-import type { Sighting } from "../glyph/import/found.ts";
-import { isPng, readPng } from "../glyph/import/png.ts";
-import { type ImageOptions, readPictureDots } from "../glyph/import/sprites.ts";
 import { cutPicture, type Picture, readPictureArt } from "../glyph/picture.ts";
 import type { Geometry } from "../hardware/geometry.ts";
+import { sightGlyphs, withUniqueNames } from "../import/glyphs/find_glyphs.ts";
+import type { FoundGlyph } from "../import/glyphs/found.ts";
+import { isPng, readPng } from "../import/glyphs/png.ts";
+import { type ImageOptions, readPictureDots } from "../import/glyphs/sprites.ts";
 import { clusters } from "../text/spelling.ts";
-import { plural, quote } from "../wording.ts";
+import type { Node } from "../yaml/read_yaml.ts";
+import { readSettings } from "../yaml/settings.ts";
+import { entriesOf, itemsOf, knownEntries, named, shownText } from "../yaml/values.ts";
 import type { ProjectFiles } from "./files.ts";
-import { checkIdentifier, named } from "./names.ts";
-import { entriesOf, itemsOf, knownEntries, readSettings, shownText } from "./nodes.ts";
 import type { Glyph, NamedPicture } from "./project.ts";
 import { IMAGE_SETTINGS } from "./schema.ts";
-import type { Node } from "./yaml.ts";
 
 interface FileEntry {
   readonly options: ImageOptions;
@@ -53,14 +54,14 @@ function readSightings(
   key: "names" | "chars",
   files: ProjectFiles,
   report: Report,
-): Sighting[] {
+): FoundGlyph[] {
   return itemsOf(node).flatMap((item) => {
     const { options, labels, found } = readFileEntry(item, [key], files, report);
     const texts = itemsOf(labels).flatMap((label) => shownText(label, report) ?? []);
     if (key === "names") {
       for (const text of texts) checkIdentifier(named(text), "glyph", report);
     }
-    const given = texts.flatMap(({ value }): Partial<Sighting>[] =>
+    const given = texts.flatMap(({ value }): Partial<FoundGlyph>[] =>
       key === "names" ? [{ name: value }] : clusters(value).map(({ char }) => ({ char }))
     );
     const before = report.errorCount;

@@ -1,15 +1,15 @@
-import type { Report } from "../diagnostic.ts";
-import { groupBy } from "../group_by.ts";
-import type { Source } from "../source.ts";
-import { suggest } from "../suggest.ts";
-import { quote } from "../wording.ts";
-import type { CatalogueEntry } from "./catalogue/entry.ts";
-import { findLanguage, languageOfFile } from "./languages.ts";
+import type { Report } from "../base/diagnostic.ts";
+import { groupBy } from "../base/group_by.ts";
+import { checkIdentifier } from "../base/identifiers.ts";
+import type { Source } from "../base/source.ts";
+import { suggest } from "../base/suggest.ts";
+import { quote } from "../base/wording.ts";
+import type { CatalogueEntry } from "../import/catalogues/entry.ts";
+import { findLanguage, languageOfFile } from "../import/catalogues/languages.ts";
+import type { Node } from "../yaml/read_yaml.ts";
+import { QUOTE_HINT } from "../yaml/syntax_errors.ts";
+import { entriesOf, isEmpty, named, shownText } from "../yaml/values.ts";
 import { Messages } from "./messages.ts";
-import { checkIdentifier, named } from "./names.ts";
-import { entriesOf, isEmpty, shownText } from "./nodes.ts";
-import { QUOTE_HINT } from "./yaml_errors.ts";
-import type { Node } from "./yaml.ts";
 
 const LIST_THEM = 'List the languages, the default first: "languages: [en, de]".';
 

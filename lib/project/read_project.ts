@@ -1,16 +1,16 @@
 import * as v from "valibot";
 import type { DisplayOptions } from "../hardware/display.ts";
-import { STEPS, stepsNamed } from "../text/replacements.ts";
+import { readCatalogue } from "../import/catalogues/read_catalogue.ts";
+import { STEPS, stepsNamed } from "../text/fallback_steps.ts";
+import { readSetting } from "../yaml/settings.ts";
+import { itemsOf } from "../yaml/values.ts";
 import type { Document } from "./document.ts";
-import type { FileReaders } from "./file_readers.ts";
 import { type FileOptions, ProjectFiles } from "./files.ts";
-import { chooseLanguages } from "./languages.ts";
-import { itemsOf, readSetting } from "./nodes.ts";
 import type { Project } from "./project.ts";
 import { readDisplay } from "./read_display.ts";
-import { readFields } from "./read_fields.ts";
 import { readGlyphs } from "./read_glyphs.ts";
-import { readLanguages } from "./read_languages.ts";
+import { readGlyphFiles, readLetterFiles, readPictures } from "./read_imports.ts";
+import { chooseLanguages, readLanguages } from "./read_languages.ts";
 import { readMessages } from "./read_messages.ts";
 import { readScreens } from "./read_screens.ts";
 
@@ -30,7 +30,6 @@ export interface CompileOptions extends DisplayOptions, FileOptions {
 export function readProject(
   { source, sections, report }: Document,
   options: CompileOptions,
-  readers: FileReaders | undefined,
 ): Project {
   const files = new ProjectFiles(options, report);
   const declared = readLanguages(sections.get("languages"), report);
@@ -41,12 +40,13 @@ export function readProject(
   const glyphs = readGlyphs(sections.get("glyphs"), report);
   const own = new Set(glyphs.map(({ name }) => name));
   const errorsBefore = report.errorCount;
-  const imported = readers?.readGlyphFiles(sections.get("glyph_files"), files, report) ?? [];
+  const imported = readGlyphFiles(sections.get("glyph_files"), files, report);
   const catalogues = itemsOf(sections.get("catalogues")).flatMap((item) =>
     files.textsMatching(item)
   )
-    .map((source) => ({ source, entries: readers!.readCatalogue(source, report, languages) }));
+    .map((source) => ({ source, entries: readCatalogue(source, report, languages) }));
   return {
+    source,
     display,
     bus,
     lacksFiles: report.errorCount > errorsBefore,
@@ -54,11 +54,9 @@ export function readProject(
     languages: chooseLanguages(languages, report.errorCount > 0 ? languages : options.languages),
     fallback: stepsNamed(options.fallback ?? fallback),
     messages: readMessages(sections.get("messages"), catalogues, languages, report),
-    fields: readFields(sections.get("fields"), report),
     glyphs: [...glyphs, ...imported.filter(({ name }) => !own.has(name))],
-    letters: readers?.readLetterFiles(sections.get("letter_files"), files, report) ?? new Map(),
-    pictures: readers?.readPictures(sections.get("pictures"), display.geometry, files, report) ??
-      [],
+    letters: readLetterFiles(sections.get("letter_files"), files, report),
+    pictures: readPictures(sections.get("pictures"), display.geometry, files, report),
     screens: readScreens(sections.get("screens"), report),
   };
 }

@@ -1,9 +1,9 @@
-import type { Report } from "../diagnostic.ts";
-import { sliceText, type SourceText, splitLines } from "../source.ts";
-import { checkIdentifier, named } from "./names.ts";
-import { entriesOf, itemsOf, shownText } from "./nodes.ts";
+import type { Report } from "../base/diagnostic.ts";
+import { checkIdentifier } from "../base/identifiers.ts";
+import { sliceText, type SourceText, splitLines } from "../base/source.ts";
+import type { Entry, Node } from "../yaml/read_yaml.ts";
+import { entriesOf, itemsOf, named, shownText } from "../yaml/values.ts";
 import type { Screen } from "./project.ts";
-import type { Entry, Node } from "./yaml.ts";
 
 export function readScreens(node: Node | undefined, report: Report): Screen[] {
   return entriesOf(node, '"screens"', report).map((entry) => readScreen(entry, report));

@@ -1,34 +1,10 @@
-import * as v from "valibot";
 import { BACKPACKS } from "../hardware/backpacks.ts";
 import { BUSES } from "../hardware/buses.ts";
 import { CONTROLLERS } from "../hardware/controllers.ts";
 import { GEOMETRIES } from "../hardware/geometry.ts";
 import { MODULES } from "../hardware/modules.ts";
 import { ROMS } from "../hardware/rom.ts";
-
-type Setting<T> = v.OptionalSchema<v.GenericSchema<T>, undefined>;
-
-export function described<T>(schema: v.GenericSchema<T>, description: string): Setting<T> {
-  return v.optional(v.pipe(schema, v.description(description)));
-}
-
-export function oneOf<const T extends string>(
-  names: readonly T[],
-  description: string,
-): Setting<T> {
-  return described(v.picklist(names), description);
-}
-
-export function wholeNumber(least: number, most: number, description: string): Setting<number> {
-  const hint = `Write a whole number from ${least} to ${most}.`;
-  const range = v.pipe(
-    v.number(hint),
-    v.integer(hint),
-    v.minValue(least, hint),
-    v.maxValue(most, hint),
-  );
-  return described(range, description);
-}
+import { oneOf, wholeNumber } from "../yaml/settings.ts";
 
 export const SECTIONS = {
   display: "The display, and how the firmware reaches it.",

@@ -1,5 +1,5 @@
 import { TEMPLATES } from "../../templates/embedded.ts";
-import { pick } from "../options.ts";
+import { pick } from "../base/options.ts";
 
 export const SCHEMA_FILE = "lcd.schema.json";
 

@@ -1,7 +1,7 @@
+import { plural } from "../base/wording.ts";
 import type { Program } from "../compile/program.ts";
 import { tableBytes } from "../emit/c/tables.ts";
-import { plural } from "../wording.ts";
-import { slotSummary } from "./shots.ts";
+import { slotSummary } from "./screenshots.ts";
 
 /** Each screen's slots, in the language that takes the most, and the size of the tables. */
 export function buildSummary({ screens, views, tables, strings }: Program): string[] {

@@ -1,11 +1,11 @@
+import { hexByte } from "../base/wording.ts";
+import type { Finding } from "../emulator/controller/findings.ts";
+import { formatTime } from "../emulator/controller/timing.ts";
 import type { Emulation } from "../emulator/emulation.ts";
 import { SLOT_MARKS } from "../emulator/expect.ts";
-import type { Finding } from "../emulator/findings.ts";
-import { formatTime } from "../emulator/timing.ts";
 import { BLANK } from "../glyph/bitmap.ts";
 import type { Rom } from "../hardware/rom.ts";
 import { decodeCells } from "../text/decode.ts";
-import { hexByte } from "../wording.ts";
 import { displayWidth, drawCells, framed } from "./terminal.ts";
 
 /** The text of each cell, with a slot as its number in subscript. */

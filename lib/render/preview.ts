@@ -1,6 +1,6 @@
+import { pick } from "../base/options.ts";
 import type { Program } from "../compile/program.ts";
-import { pick } from "../options.ts";
-import { type ShotOptions, shotsOf, titleOf } from "./shots.ts";
+import { type ShotOptions, takeScreenshots, titleOf } from "./screenshots.ts";
 import { drawDots, TERMINAL_STYLES, terminalSafe, type TerminalStyle } from "./terminal.ts";
 
 /** Options of `preview`. */
@@ -24,7 +24,7 @@ export interface PreviewOptions extends ShotOptions {
 export function preview(program: Program, options: PreviewOptions = {}): string {
   const { style = "blocks" } = options;
   pick("style", TERMINAL_STYLES, style);
-  const pictures = shotsOf(program, options)
+  const pictures = takeScreenshots(program, options)
     .map((shot) => `${titleOf(shot)}: ${shot.slots}\n${drawDots(shot.dots, style)}\n`);
   const glyphs = program.glyphs.map(({ name, rows }) => `${name}\n${drawDots([[rows]], style)}\n`);
   return terminalSafe((program.screens.length > 0 ? pictures : glyphs).join("\n"));

@@ -1,30 +1,30 @@
+import { OptionError } from "../base/diagnostic.ts";
+import { indexOfName } from "../base/options.ts";
+import { plural, quote } from "../base/wording.ts";
 import type { Program } from "../compile/program.ts";
-import { OptionError } from "../diagnostic.ts";
-import { indexOfName } from "../options.ts";
-import { Scene } from "../runtime/scene.ts";
+import { UiState } from "../runtime/state.ts";
 import type { ChoiceSpec, FieldSpec } from "../runtime/tables.ts";
-import { plural, quote } from "../wording.ts";
 
-/** A scene with values as a person writes them: `21.5`, or an option by its name. */
+/** A state with values as a person writes them: `21.5`, or an option by its name. */
 export function sceneWith(
   program: Program,
   values: Readonly<Record<string, string | number>>,
   ticks: number,
-): Scene {
+): UiState {
   const { tables } = program;
-  const scene = new Scene(tables);
+  const state = new UiState(tables);
   for (const [name, value] of Object.entries(values)) {
     const field = indexOfName("field", tables.fields.map((spec) => spec.name), name);
     const spec = tables.fields[field]!;
-    scene.set(
+    state.set(
       field,
       spec.kind === "choice"
         ? readOption(spec, String(value), program)
         : readValue(spec, String(value)),
     );
   }
-  for (let tick = 0; tick < ticks; tick++) scene.tick();
-  return scene;
+  for (let tick = 0; tick < ticks; tick++) state.tick();
+  return state;
 }
 
 /** By its name, by its text in any language, or by its number. */

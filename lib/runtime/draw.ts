@@ -1,12 +1,12 @@
 import { formatNumber } from "./number.ts";
-import type { Frame } from "./scene.ts";
+import type { Frame } from "./state.ts";
 import { type BarSpec, END, FIELD, LITERAL, type NumberSpec, SKIP, type Tables } from "./tables.ts";
 
 /** The first character in the list of a number that has one. */
 const FIRST_NUMERAL = 0x2b;
 
 /** One row of a frame: its codes, and the bitmap that each slot must hold for it (0 for any). */
-export class Canvas {
+export class RowBuffer {
   readonly cells: number[];
   readonly needs: number[] = [0, 0, 0, 0, 0, 0, 0, 0];
   /** The cursor's column, if it is in this row. */

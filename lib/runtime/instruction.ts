@@ -11,16 +11,3 @@ export interface Instruction {
   /** In a 4-bit initialisation only: send just the high four bits, with one pulse of E. */
   readonly nibble?: boolean;
 }
-
-export const CLEAR = 0x01;
-export const HOME = 0x02;
-export const ENTRY_MODE_INCREMENT = 0x06;
-export const DISPLAY_OFF = 0x08;
-export const DISPLAY_ON = 0x0c;
-export const FUNCTION_SET_4_BIT = 0x20;
-export const FUNCTION_SET_8_BIT = 0x30;
-export const TWO_LINES = 0x08;
-export const SET_CGRAM_ADDRESS = 0x40;
-export const SET_DDRAM_ADDRESS = 0x80;
-
-export type Waits = Readonly<Record<"command" | "data" | "clear" | "firstReset" | "reset", number>>;

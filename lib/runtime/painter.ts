@@ -1,4 +1,3 @@
-import { Canvas } from "./draw.ts";
 import {
   CLEAR,
   DISPLAY_OFF,
@@ -7,12 +6,13 @@ import {
   FUNCTION_SET_4_BIT,
   FUNCTION_SET_8_BIT,
   HOME,
-  type Instruction,
   SET_CGRAM_ADDRESS,
   SET_DDRAM_ADDRESS,
   TWO_LINES,
-} from "./instruction.ts";
-import type { Frame } from "./scene.ts";
+} from "./commands.ts";
+import { RowBuffer } from "./draw.ts";
+import type { Instruction } from "./instruction.ts";
+import type { Frame } from "./state.ts";
 import type { Tables } from "./tables.ts";
 
 /** Works out the instructions that take a display from the frame it shows to another. */
@@ -71,8 +71,8 @@ export class Painter {
         SET_DDRAM_ADDRESS + address +
         (column < tables.splitColumn ? column : column - tables.splitColumn + 0x40);
       if (controller !== this.#controller) [this.#controller, this.#address] = [controller, 0];
-      const next = new Canvas(tables, frame, row);
-      const old = this.#shown && new Canvas(tables, this.#shown, row);
+      const next = new RowBuffer(tables, frame, row);
+      const old = this.#shown && new RowBuffer(tables, this.#shown, row);
       next.needs.forEach((bitmap, slot) => bitmap && this.#load(slot, bitmap));
       next.cells.forEach((code, column) => {
         if (code !== old?.cells[column]) this.#put(addressOf(column), code);

@@ -1,6 +1,6 @@
 import type { Instruction } from "./instruction.ts";
 import { Painter } from "./painter.ts";
-import { Scene } from "./scene.ts";
+import { UiState } from "./state.ts";
 import type { Tables } from "./tables.ts";
 
 /** How the cursor looks. */
@@ -25,7 +25,7 @@ function numberOf(what: string, names: readonly string[], name: string): number 
 export class Panel<Write, Screen extends string, Language extends string, Values, Editable> {
   readonly #tables: Tables;
   readonly #link: Link<Write>;
-  readonly #scene: Scene;
+  readonly #state: UiState;
   readonly #painter: Painter;
   /** The rest of a frame that `flushSome` has started on. */
   #pending: Instruction[] = [];
@@ -34,7 +34,7 @@ export class Panel<Write, Screen extends string, Language extends string, Values
   constructor(tables: Tables, link: Link<Write>) {
     this.#tables = tables;
     this.#link = link;
-    this.#scene = new Scene(tables);
+    this.#state = new UiState(tables);
     this.#painter = new Painter(tables);
   }
 
@@ -47,27 +47,27 @@ export class Panel<Write, Screen extends string, Language extends string, Values
 
   /** Picks a screen. The display is blank until then, and for `null`. */
   show(screen: Screen | null): void {
-    this.#scene.screen = screen === null ? -1 : numberOf("screen", this.#tables.screens, screen);
+    this.#state.screen = screen === null ? -1 : numberOf("screen", this.#tables.screens, screen);
   }
 
   /** Picks the language of every screen. */
   setLanguage(language: Language): void {
-    this.#scene.language = numberOf("language", this.#tables.languages, language);
+    this.#state.language = numberOf("language", this.#tables.languages, language);
   }
 
   /** Sets a field. A number is scaled, as in C: with one decimal, 215 shows as 21.5. */
   set<Name extends keyof Values & string>(field: Name, value: Values[Name]): void {
-    this.#scene.set(this.#field(field), value as number | string);
+    this.#state.set(this.#field(field), value as number | string);
   }
 
   /** Advances every animation and marquee by one step. */
   tick(): void {
-    this.#scene.tick();
+    this.#state.tick();
   }
 
   /** Puts the cursor on a cell of a field, counted from 0, whenever that field shows. */
   placeCursor(field: Editable & string, cell: number, style: CursorStyle): void {
-    this.#scene.cursor = {
+    this.#state.cursor = {
       field: this.#field(field),
       cell: Math.max(0, cell | 0),
       style: numberOf("cursor style", CURSOR_STYLES, style),
@@ -88,7 +88,7 @@ export class Panel<Write, Screen extends string, Language extends string, Values
   flushSome(most: number): { writes: Write[]; more: boolean } {
     const taken = this.#pending.splice(0, most);
     if (this.#pending.length === 0) {
-      this.#pending = this.#painter.paint(this.#scene.frame());
+      this.#pending = this.#painter.paint(this.#state.frame());
       taken.push(...this.#pending.splice(0, most - taken.length));
     }
     return { writes: this.#link.write(taken), more: this.#pending.length > 0 };

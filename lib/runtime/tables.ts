@@ -1,8 +1,6 @@
 // The files of this folder are copied into every generated TypeScript module, so they import only
 // each other. templates/c/ does the same work in C, on the same tables.
 
-import type { Waits } from "./instruction.ts";
-
 // Tokens of `Tables.text`. 0x00-0x07 show that slot, and are followed by the number of the bitmap
 // that it must hold. 0x10-0xFF are ROM codes.
 /** Followed by a ROM code below 0x10. */
@@ -12,6 +10,9 @@ export const SKIP = 0x09;
 /** At the start of a row only. Followed by a column, a part, and the entry of the part's list. */
 export const FIELD = 0x0a;
 export const END = 0x0b;
+
+/** How long each kind of write keeps the display busy, in microseconds. */
+export type Waits = Readonly<Record<"command" | "data" | "clear" | "firstReset" | "reset", number>>;
 
 export type Align = "left" | "center" | "right";
 

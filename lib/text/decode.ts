@@ -1,7 +1,7 @@
-import { OptionError } from "../diagnostic.ts";
+import { OptionError } from "../base/diagnostic.ts";
+import { hexByte } from "../base/wording.ts";
 import { type DisplayOptions, resolveDisplay } from "../hardware/display.ts";
 import type { Rom } from "../hardware/rom.ts";
-import { hexByte } from "../wording.ts";
 
 /** The text of each code. One with no character reads as `{0x80}`. */
 export function decodeCells(codes: readonly number[], rom: Rom): string[] {

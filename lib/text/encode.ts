@@ -1,12 +1,12 @@
-import { Report } from "../diagnostic.ts";
+import { Report } from "../base/diagnostic.ts";
+import { limitText } from "../base/enforce_limits.ts";
+import { Source } from "../base/source.ts";
 import { type DisplayOptions, resolveDisplay } from "../hardware/display.ts";
 import { SLOT_COUNT } from "../hardware/geometry.ts";
-import { limitText } from "../limits.ts";
-import { Source } from "../source.ts";
-import { crowdsOf, describeCrowd, Fitter } from "./fitter.ts";
-import { fillSlots, type SlotGlyph, slotsForStrings } from "./glyph_set.ts";
-import { stepsNamed } from "./replacements.ts";
-import { Typesetter } from "./typesetter.ts";
+import { Charset } from "./charset.ts";
+import { countGlyphs, describeOverflow, Fallback } from "./fallback.ts";
+import { stepsNamed } from "./fallback_steps.ts";
+import { fillSlots, type SlotGlyph, slotsForStrings } from "./slot_glyphs.ts";
 
 /** Options of `encode`. */
 export interface EncodeOptions extends DisplayOptions {
@@ -49,15 +49,15 @@ export function encode(text: string, options: EncodeOptions = {}): Encoded {
   limitText(row, source.at(0), report);
   const { rom } = resolveDisplay(options);
   const slots = options.cLiteral ? slotsForStrings(rom) : SLOT_COUNT;
-  const fitter = new Fitter(new Typesetter(rom), stepsNamed(options.fallback ?? []), report);
-  const { value, substitutions } = fitter.fit((lettering, report) => {
-    const { cells } = lettering.set(row, report);
-    const { glyphs, crowds } = crowdsOf(cells, slots);
-    if (crowds.length > 0) {
-      const need = describeCrowd(glyphs.map(({ label }) => label), slots);
+  const fallback = new Fallback(new Charset(rom), stepsNamed(options.fallback ?? []), report);
+  const { value, substitutions } = fallback.fit((encoder, report) => {
+    const { cells } = encoder.set(row, report);
+    const { glyphs, overflows } = countGlyphs(cells, slots);
+    if (overflows.length > 0) {
+      const need = describeOverflow(glyphs.map(({ label }) => label), slots);
       report.error("too-many-glyphs", source.at(0), `The text ${need}`);
     }
-    return { value: { cells, glyphs }, crowds };
+    return { value: { cells, glyphs }, overflows };
   });
   report.throwIfFailed();
   const { glyphs, codeOf } = fillSlots(value.glyphs, rom.mirrored ? 0 : 1);

@@ -1,5 +1,5 @@
-import type { Report } from "../diagnostic.ts";
-import type { SourceText } from "../source.ts";
+import type { Report } from "../base/diagnostic.ts";
+import type { SourceText } from "../base/source.ts";
 
 /** They are for the firmware to fill in. */
 export const PRINTF_FIELD = /%[-+#\d.*]*[hl]*[a-z]/g;

@@ -3,12 +3,6 @@ const CLUSTER = /[ぁ-ゖァ-ヺｦ-ﾝ][\u3099-\u309Cﾞﾟ]|[^\p{C}\p{Z}]\p{M}
 /** They ask for the emoji or the text look of a character, and a dot matrix has one look. */
 const VARIATION_SELECTORS = /[\uFE0E\uFE0F]/g;
 
-/** From space to `~`. */
-export const ASCII: readonly string[] = Array.from(
-  { length: 0x5f },
-  (_, i) => String.fromCharCode(0x20 + i),
-);
-
 const SPELLED_OUT: Readonly<Record<string, readonly string[]>> = {
   "℃": ["°", "C"],
   "℉": ["°", "F"],
@@ -55,4 +49,8 @@ export function respell(char: string): readonly string[] | undefined {
   }
   const [kana, mark] = char.normalize("NFD");
   if (mark !== undefined && isVoicedMark(mark) && /[ァ-ヺ]/.test(kana!)) return [kana!, mark];
+}
+
+export function isCharacter(name: string): boolean {
+  return name.length <= 8 && clusters(name).length === 1;
 }

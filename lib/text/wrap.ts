@@ -1,4 +1,4 @@
-import type { Cell } from "./typesetter.ts";
+import type { Cell } from "./charset.ts";
 
 /** A row of wrapped text, and the number of the cell at which it starts. */
 export interface WrappedRow {

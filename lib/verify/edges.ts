@@ -1,5 +1,5 @@
-import type { Block } from "../compile/block.ts";
-import { groupBy } from "../group_by.ts";
+import { groupBy } from "../base/group_by.ts";
+import type { Block } from "../fields/common/block.ts";
 import type { Value } from "./expected.ts";
 
 const LARGEST = 2 ** 31 - 1;

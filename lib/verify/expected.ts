@@ -1,11 +1,11 @@
 // What a screen should show, worked out from its layout and with none of the runtime's code.
-import type { Block } from "../compile/block.ts";
-import { NUMERALS } from "../compile/fields/number.ts";
-import type { View } from "../compile/program.ts";
+import type { View } from "../compile/tables/pack.ts";
+import type { Block } from "../fields/common/block.ts";
+import { NUMERALS } from "../fields/number.ts";
 import type { Display } from "../hardware/display.ts";
 import type { NumberSpec, TextSpec } from "../runtime/tables.ts";
+import { type Cell, Charset } from "../text/charset.ts";
 import { clusters } from "../text/spelling.ts";
-import { type Cell, Typesetter } from "../text/typesetter.ts";
 
 export type Value = number | string;
 /** Undefined is a blank. */
@@ -16,12 +16,12 @@ export function expectedCells(
   { rom, geometry }: Display,
   valueOf: (block: Block) => Value,
 ): Cell[][] {
-  const typesetter = new Typesetter(rom);
+  const charset = new Charset(rom);
   const cells = view.cells.map((row) => [...row]);
   for (const { block, row, column } of view.fields) {
     block.lists.forEach((_, y) => {
       const { pinned } = view.budgets[geometry.rows[row + y]!.controller]!;
-      fieldRow(block, y, valueOf(block), typesetter).forEach((cell, x) => {
+      fieldRow(block, y, valueOf(block), charset).forEach((cell, x) => {
         if (!cell) return;
         const standIn = pinned.has(cell.key) ? undefined : block.standIns?.get(cell.key);
         cells[row + y]![column + x] = standIn ?? cell;
@@ -31,17 +31,17 @@ export function expectedCells(
   return cells;
 }
 
-function fieldRow(block: Block, y: number, value: Value, typesetter: Typesetter): Cells {
+function fieldRow(block: Block, y: number, value: Value, charset: Charset): Cells {
   const spec = block.spec!;
   const list = block.lists[y]!;
   const number = Number(value);
-  if (spec.kind === "text") return textRow(block, spec, String(value), typesetter);
+  if (spec.kind === "text") return textRow(block, spec, String(value), charset);
   if (spec.kind === "choice") return list[number] ?? list.at(spec.animated ? 0 : -1)!;
   if (spec.kind === "number") {
     const text = numberText(spec, number);
-    if (text === undefined) return Array(spec.width).fill(typesetter.code(0x23));
+    if (text === undefined) return Array(spec.width).fill(charset.code(0x23));
     return [...text].flatMap((char, index): Cells => {
-      if (spec.pitch === 0) return [typesetter.code(char.charCodeAt(0))];
+      if (spec.pitch === 0) return [charset.code(char.charCodeAt(0))];
       const cells = list[NUMERALS.indexOf(char)] ??
         Array(Math.max(1, spec.pitch - 1)).fill(undefined);
       const touches = spec.pitch === 1 || [char, text[index + 1]].includes(spec.separator);
@@ -65,8 +65,8 @@ function numberText(spec: NumberSpec, value: number): string | undefined {
     : aligned(shown, spec.characters, spec, " ").join("");
 }
 
-function textRow({ alphabet }: Block, spec: TextSpec, text: string, typesetter: Typesetter): Cells {
-  const all = clusters(text).flatMap(({ char }) => alphabet!.get(char) ?? typesetter.code(0x3f)!);
+function textRow({ alphabet }: Block, spec: TextSpec, text: string, charset: Charset): Cells {
+  const all = clusters(text).flatMap(({ char }) => alphabet!.get(char) ?? charset.code(0x3f)!);
   const cut = (cells: Cell[], most: number): Cell[] =>
     cells.slice(0, cells[most]?.joined ? most - 1 : most);
   const kept = cut(all, spec.room);

@@ -1,14 +1,15 @@
-import type { Block } from "../compile/block.ts";
-import type { Program, View } from "../compile/program.ts";
+import type { Report } from "../base/diagnostic.ts";
+import { quote } from "../base/wording.ts";
+import type { Program } from "../compile/program.ts";
 import { initSequence, screenSequence } from "../compile/sequences.ts";
-import type { Report } from "../diagnostic.ts";
+import type { View } from "../compile/tables/pack.ts";
+import type { Block } from "../fields/common/block.ts";
 import type { Instruction } from "../runtime/instruction.ts";
 import { Painter } from "../runtime/painter.ts";
-import { Scene } from "../runtime/scene.ts";
-import { quote } from "../wording.ts";
-import { Bench } from "./bench.ts";
+import { UiState } from "../runtime/state.ts";
 import { edgeValues } from "./edges.ts";
 import { expectedCells, type Value } from "./expected.ts";
+import { TestDisplay } from "./test_display.ts";
 
 export const OUR_FAULT =
   "This is a fault in lcdsmith, not in your project. Please report it with this file.";
@@ -23,7 +24,7 @@ interface VerifyOptions {
  * Replays every view on the emulator: from power-on, after another view, and with its fields at
  * their edge values.
  */
-export function verify(
+export function verifyScreens(
   program: Program,
   report: Report,
   { wire = (sent) => sent, onProgress }: VerifyOptions = {},
@@ -33,19 +34,19 @@ export function verify(
   const fieldNumbers = new Map(tables.fields.map(({ name }, field) => [name, field]));
   const init = initSequence(program);
   const painter = new Painter(tables);
-  const scene = new Scene(tables);
-  const running = new Bench(program).send(wire(painter.initialise()));
-  const show = (index: number): Bench => {
-    Object.assign(scene, { screen: Math.floor(index / languages), language: index % languages });
-    return running.send(wire(painter.paint(scene.frame())));
+  const state = new UiState(tables);
+  const running = new TestDisplay(program).send(wire(painter.initialise()));
+  const show = (index: number): TestDisplay => {
+    Object.assign(state, { screen: Math.floor(index / languages), language: index % languages });
+    return running.send(wire(painter.paint(state.frame())));
   };
   const zero = ({ spec }: Block): Value => spec?.kind === "text" ? "" : 0;
 
-  function* trials(view: View, index: number): Generator<[string, Bench, typeof zero]> {
+  function* trials(view: View, index: number): Generator<[string, TestDisplay, typeof zero]> {
     const sequence = screenSequence(program, Math.floor(index / languages), index % languages);
     yield [
       "from power-on",
-      new Bench(program).send(wire(init)).scribble().send(wire(sequence)),
+      new TestDisplay(program).send(wire(init)).scribble().send(wire(sequence)),
       zero,
     ];
     const edges = new Map(
@@ -55,7 +56,7 @@ export function verify(
     for (let round = 0; round < rounds; round++) {
       const valueOf = (block: Block): Value => edges.get(block)![round % edges.get(block)!.length]!;
       const values = [...edges.keys()].map((block) => {
-        scene.set(fieldNumbers.get(block.name)!, valueOf(block));
+        state.set(fieldNumbers.get(block.name)!, valueOf(block));
         return `${block.name}=${quote(String(valueOf(block)))}`;
       });
       yield [

@@ -1,9 +1,9 @@
+import type { Report } from "../base/diagnostic.ts";
+import { quote } from "../base/wording.ts";
 import type { Program } from "../compile/program.ts";
-import type { Report } from "../diagnostic.ts";
-import { Glass } from "../emulator/glass.ts";
+import { Glass } from "../emulator/controller/glass.ts";
 import { bitmapKey } from "../glyph/bitmap.ts";
-import { DISPLAY_ON, SET_CGRAM_ADDRESS, SET_DDRAM_ADDRESS } from "../runtime/instruction.ts";
-import { quote } from "../wording.ts";
+import { DISPLAY_ON, SET_CGRAM_ADDRESS, SET_DDRAM_ADDRESS } from "../runtime/commands.ts";
 import { OUR_FAULT } from "./verify.ts";
 
 /** Shows each byte of each string, as its C literal has it, and compares the dots. */

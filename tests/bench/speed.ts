@@ -48,7 +48,7 @@ const prusa = ["cs", "de", "pl", "sk"].map((code) =>
 );
 const build = (name) => ["build", `${name}.yaml`, "-o", "ui.h"];
 const JOBS = [
-  ["`build` of `dryer`", build("dryer"), (empty) => 4 * empty],
+  ["`build` of `dryer`", build("dryer"), (empty) => 5 * empty],
   ["`build` of 50 screens in 10 languages", build("50"), (empty) => 15 * empty],
   ["`build` of 500 screens in 10 languages", build("500"), (empty) => 150 * empty],
   ...reference

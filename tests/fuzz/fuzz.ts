@@ -1,4 +1,4 @@
-import { InputError, OptionError } from "../../lib/diagnostic.ts";
+import { InputError, OptionError } from "../../lib/base/diagnostic.ts";
 import { Dice } from "../support/random_project.ts";
 
 const utf8 = (text) => [...new TextEncoder().encode(text)];

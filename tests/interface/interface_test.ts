@@ -1,11 +1,11 @@
 // Programs and projects that work with a release must work with every later one. So recorded.json
 // and sample/ may grow, but nothing in them may change or go.
 import assert from "node:assert/strict";
-import { COMMANDS } from "../../cli/commands.ts";
+import { COMMANDS } from "../../cli/commands/table.ts";
 import { starters } from "../../lib/project/starters.ts";
-import * as library from "../../mod.ts";
 import { importGenerated } from "../support/module.ts";
 import { readJson, ROOT } from "../support/tools.ts";
+import * as library from "../../mod.ts";
 
 const HERE = `${ROOT}tests/interface`;
 const sample = library.compile(Deno.readFileSync(`${HERE}/sample/lcd.yaml`), {

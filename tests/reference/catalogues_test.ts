@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { builtInLetter } from "../../lib/text/letters.ts";
+import { builtInLetter } from "../../lib/glyph/letters.ts";
 import { check, compile, decode, encode } from "../../mod.ts";
 import { readTable, testWithReference } from "../support/tools.ts";
 

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
+import { Source } from "../../lib/base/source.ts";
 import { Board, FLASH_BYTES } from "../../lib/emulator/avr/board.ts";
 import { connectI2c, connectPins } from "../../lib/emulator/avr/connect.ts";
 import { readIntelHex } from "../../lib/emulator/avr/intel_hex.ts";
-import { attachBackpack, createRig } from "../../lib/emulator/emulation.ts";
-import { namedPins } from "../../lib/emulator/wiring.ts";
-import { Source } from "../../lib/source.ts";
+import { namedPins } from "../../lib/emulator/bus/wiring.ts";
+import { attachBackpack, createLcdModule } from "../../lib/emulator/emulation.ts";
 import { compile, emitC, starter } from "../../mod.ts";
 import { buildSketch } from "./arduino.ts";
 import { FRAMES, GLYPHS, ROM_CODES } from "./dryer_frames.ts";
@@ -71,7 +71,7 @@ export async function runDryer(wiring) {
   const { hex } = await buildDryer(wiring, "GPIOR0=1");
   const board = new Board(readIntelHex(new Source("dryer.hex", hex), FLASH_BYTES), 16e6);
   const total = { lcdBytes: 0, i2cBytes: 0 };
-  const rig = createRig({
+  const rig = createLcdModule({
     controller: "ks0070b",
     oscillatorKhz: 190,
     onTransfer: () => total.lcdBytes++,

@@ -70,7 +70,7 @@ export class Recorder {
   }
 }
 
-/** Port bits of RS, E and D4-D7, from Bill Perry's list of boards. */
+/** BackpackPort bits of RS, E and D4-D7, from Bill Perry's list of boards. */
 export const BOARDS = {
   common: ["pcf8574", 0, 2, [4, 5, 6, 7]],
   lcm1602: ["pcf8574", 0, 2, [4, 5, 6, 7]],

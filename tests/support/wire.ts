@@ -1,9 +1,9 @@
 // Plays what the generated C or TypeScript sends onto the slowest display, over any bus.
-import { busTables } from "../../lib/compile/bus_tables.ts";
-import { BackpackHost, ParallelHost } from "../../lib/emulator/host.ts";
-import { PIN } from "../../lib/emulator/pin_bus.ts";
-import { Rig } from "../../lib/emulator/rig.ts";
-import { slowestTiming } from "../../lib/emulator/timing.ts";
+import { busTables } from "../../lib/compile/tables/bus_tables.ts";
+import { BackpackHost, ParallelHost } from "../../lib/emulator/bus/host.ts";
+import { LcdModule } from "../../lib/emulator/bus/lcd_module.ts";
+import { PIN } from "../../lib/emulator/bus/pin_bus.ts";
+import { slowestTiming } from "../../lib/emulator/controller/timing.ts";
 import { resolveBus } from "../../lib/hardware/buses.ts";
 import { Painter } from "../../lib/runtime/painter.ts";
 import { emitC } from "../../mod.ts";
@@ -50,7 +50,7 @@ export class Wire {
   constructor({ display, bus, tables }) {
     const record = ({ rs, byte, controller, read }) =>
       read || this.#sent.push([rs, byte, controller]);
-    this.rig = new Rig(display, slowestTiming(), record);
+    this.rig = new LcdModule(display, slowestTiming(), record);
     this.host = bus.backpack
       ? new BackpackHost(this.rig, bus.backpack, bus.i2cKhz)
       : new ParallelHost(this.rig, tables.dataLines, 0);

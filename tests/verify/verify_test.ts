@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { Report } from "../../lib/diagnostic.ts";
-import { verify } from "../../lib/verify/verify.ts";
+import { Report } from "../../lib/base/diagnostic.ts";
+import { verifyScreens } from "../../lib/verify/verify.ts";
 import { build, glyphRow, HEART, oddGlyphs, THERMO } from "../support/display.ts";
 
 const program = build({
@@ -10,7 +10,7 @@ const program = build({
 
 function faults(broken, wire) {
   const report = new Report();
-  verify(broken, report, { wire });
+  verifyScreens(broken, report, { wire });
   return report.diagnostics.map((d) => d.message).join("\n");
 }
 

@@ -1,7 +1,7 @@
-import { FUNCTION_SET_4_BIT, FUNCTION_SET_8_BIT, TWO_LINES } from "../../runtime/instruction.ts";
-import { BATCH_BYTES, BREAK_BYTES, POWER_ON_WAIT_US } from "../../runtime/port.ts";
+import { hexByte } from "../../base/wording.ts";
+import { BATCH_BYTES, BREAK_BYTES, POWER_ON_WAIT_US } from "../../runtime/backpack.ts";
+import { FUNCTION_SET_4_BIT, FUNCTION_SET_8_BIT, TWO_LINES } from "../../runtime/commands.ts";
 import type { PortMap, Tables } from "../../runtime/tables.ts";
-import { hexByte } from "../../wording.ts";
 import type { CWriter } from "./writer.ts";
 
 export function busFeatures({ ownsBus, port, dataLines }: Tables): Record<string, boolean> {

@@ -1,6 +1,6 @@
-import { gcd } from "../../gcd.ts";
+import { gcd } from "../../base/gcd.ts";
+import { hexByte, plural } from "../../base/wording.ts";
 import type { BarSpec, ChoiceSpec, FieldSpec, NumberSpec, TextSpec } from "../../runtime/tables.ts";
-import { hexByte, plural } from "../../wording.ts";
 import { wrapItems } from "../comment.ts";
 
 /** The C of one field. */

@@ -1,9 +1,9 @@
+import { OptionError } from "../../base/diagnostic.ts";
+import { hexByte, quote } from "../../base/wording.ts";
 import type { Program } from "../../compile/program.ts";
 import { glyphSymbol, languageSymbol, screenSymbol } from "../../compile/symbols.ts";
-import { OptionError } from "../../diagnostic.ts";
 import { rowArt } from "../../glyph/bitmap.ts";
 import { FIRST_ROM_CODE } from "../../hardware/rom.ts";
-import { hexByte, quote } from "../../wording.ts";
 import { banner } from "../banner.ts";
 import { busFeatures, writeBus } from "./bus.ts";
 import {

@@ -1,6 +1,6 @@
+import { hexByte } from "../../base/wording.ts";
 import type { Program } from "../../compile/program.ts";
 import { languageSymbol, messageSymbol, textSymbol } from "../../compile/symbols.ts";
-import { hexByte } from "../../wording.ts";
 import { wrapItems } from "../comment.ts";
 import { cLiteral } from "./literal.ts";
 import type { CWriter } from "./writer.ts";

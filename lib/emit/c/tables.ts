@@ -1,7 +1,7 @@
+import { hexByte } from "../../base/wording.ts";
 import type { Program } from "../../compile/program.ts";
-import { SET_DDRAM_ADDRESS } from "../../runtime/instruction.ts";
+import { SET_DDRAM_ADDRESS } from "../../runtime/commands.ts";
 import type { Tables } from "../../runtime/tables.ts";
-import { hexByte } from "../../wording.ts";
 import { wrapItems } from "../comment.ts";
 import type { CWriter } from "./writer.ts";
 

@@ -1,9 +1,9 @@
 import { PinState } from "avr8js";
-import { OptionError } from "../../diagnostic.ts";
-import { listOf, quote } from "../../wording.ts";
-import type { I2cBus } from "../i2c_bus.ts";
-import type { Rig } from "../rig.ts";
-import { dataLinesOf, missingSignals, SIGNALS } from "../wiring.ts";
+import { OptionError } from "../../base/diagnostic.ts";
+import { listOf, quote } from "../../base/wording.ts";
+import type { I2cBus } from "../bus/i2c_bus.ts";
+import type { LcdModule } from "../bus/lcd_module.ts";
+import { dataLinesOf, missingSignals, SIGNALS } from "../bus/wiring.ts";
 import type { Board } from "./board.ts";
 
 /** The port bit of each Arduino Uno pin. */
@@ -24,7 +24,7 @@ function portBit(pin: string): [port: string, bit: number] {
 }
 
 /** Wires a display to the board's pins. A line that nothing drives keeps its last level. */
-export function connectPins(board: Board, rig: Rig, pins: ReadonlyMap<string, string>): void {
+export function connectPins(board: Board, rig: LcdModule, pins: ReadonlyMap<string, string>): void {
   const missing = missingSignals(pins, rig.chips.length);
   if (missing.length > 0) throw new OptionError(`The pins lack ${listOf(missing)}`);
   rig.connect(dataLinesOf(pins));

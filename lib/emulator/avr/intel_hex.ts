@@ -1,6 +1,6 @@
-import { Report } from "../../diagnostic.ts";
-import { type Source, splitLines, trimText } from "../../source.ts";
-import { hex } from "../../wording.ts";
+import { Report } from "../../base/diagnostic.ts";
+import { type Source, splitLines, trimText } from "../../base/source.ts";
+import { hex } from "../../base/wording.ts";
 
 const RECORD = { data: 0, end: 1, segment: 2, linear: 4 } as const;
 

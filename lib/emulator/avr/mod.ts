@@ -5,18 +5,18 @@
  * @module
  */
 
-import { OptionError, Report } from "../../diagnostic.ts";
-import { LIMITS } from "../../limits.ts";
-import { inRange } from "../../options.ts";
-import { Source } from "../../source.ts";
+import { OptionError, Report } from "../../base/diagnostic.ts";
+import { LIMITS } from "../../base/limits.ts";
+import { inRange } from "../../base/options.ts";
+import { Source } from "../../base/source.ts";
+import { namedPins } from "../bus/wiring.ts";
 import {
   attachBackpack,
   type BenchOptions,
   conclude,
-  createRig,
+  createLcdModule,
   type Emulation,
 } from "../emulation.ts";
-import { namedPins } from "../wiring.ts";
 import { Board, FLASH_BYTES } from "./board.ts";
 import { connectI2c, connectPins } from "./connect.ts";
 import { readIntelHex } from "./intel_hex.ts";
@@ -52,7 +52,7 @@ export function runFirmware(hex: string, options: FirmwareOptions = {}): Emulati
   const { timeMs = 2000, clockMhz = 16, onProgress } = options;
   const endNs = inRange("time in ms", timeMs, 1, LIMITS.simulatedMs) * 1e6;
   const source = new Source(options.file ?? "<firmware>", hex);
-  const rig = createRig(options);
+  const rig = createLcdModule(options);
   const pins = namedPins(options.pins);
   if (pins.size > 0 && options.backpack) throw new OptionError("Give pins or a backpack, not both");
   const board = new Board(

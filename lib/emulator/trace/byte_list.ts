@@ -1,5 +1,5 @@
-import { quote } from "../../wording.ts";
-import type { Rig } from "../rig.ts";
+import { quote } from "../../base/wording.ts";
+import type { LcdModule } from "../bus/lcd_module.ts";
 import type { Lines } from "./lines.ts";
 
 const FORM = 'Write commands and data in hex, as in "C:80 D:41 42", and a wait in µs as "W:2000".';
@@ -8,7 +8,7 @@ const FORM = 'Write commands and data in hex, as in "C:80 D:41 42", and a wait i
  * Reads `C:80 D:41`. Each byte waits for the one before it, unless `W:` gives the wait. A list that
  * does not start with Function Set is taken to be for a display that is initialised already.
  */
-export function readByteList(lines: Lines, rig: Rig): number {
+export function readByteList(lines: Lines, rig: LcdModule): number {
   let chip = rig.chips[0]!;
   let rs: number | undefined;
   let nowNs = 0;

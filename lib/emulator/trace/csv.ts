@@ -1,5 +1,5 @@
-import { quote } from "../../wording.ts";
-import type { Rig } from "../rig.ts";
+import { quote } from "../../base/wording.ts";
+import type { LcdModule } from "../bus/lcd_module.ts";
 import type { Lines } from "./lines.ts";
 import { Probe } from "./probe.ts";
 import { type EmulateOptions, findHertz, NANOSECONDS } from "./reader.ts";
@@ -28,7 +28,7 @@ function splitCells(line: string, delimiter: string): string[] {
 }
 
 /** Reads a logic analyser's table: a column for each channel, and maybe one for the time. */
-export function readCsv(lines: Lines, rig: Rig, options: EmulateOptions): number {
+export function readCsv(lines: Lines, rig: LcdModule, options: EmulateOptions): number {
   let rateHz = options.sampleRateHz;
   let commentedNames: string[] | undefined;
   let heading: string[] = [];
@@ -78,7 +78,7 @@ class Table {
     delimiter: string,
     rateHz: number | undefined,
     lines: Lines,
-    rig: Rig,
+    rig: LcdModule,
     options: EmulateOptions,
   ) {
     this.#lines = lines;

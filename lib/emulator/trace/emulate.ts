@@ -1,7 +1,7 @@
+import { describeBinary } from "../../base/encodings.ts";
+import { inRange } from "../../base/options.ts";
 import type { DisplayOptions } from "../../hardware/display.ts";
-import { describeBinary } from "../../decode_file.ts";
-import { inRange } from "../../options.ts";
-import { conclude, createRig, type Emulation } from "../emulation.ts";
+import { conclude, createLcdModule, type Emulation } from "../emulation.ts";
 import { readByteList } from "./byte_list.ts";
 import { readCsv } from "./csv.ts";
 import { I2C_LINE, readI2cLog } from "./i2c_log.ts";
@@ -40,10 +40,10 @@ export function emulate(trace: TraceInput, options: EmulateOptions = {}): Emulat
   try {
     if (/^\s*[[{]/.test(lines.head)) {
       const json = readJsonTrace(file, lines.whole(), options);
-      const rig = createRig({ ...displayOf(json.display ?? {}, options), ...options });
+      const rig = createLcdModule({ ...displayOf(json.display ?? {}, options), ...options });
       return conclude(rig, json.play(rig));
     }
-    const rig = createRig(options);
+    const rig = createLcdModule(options);
     const read = FORMATS.find(([mark]) => mark.test(lines.head))?.[1];
     const binary = describeBinary(lines.head);
     if (binary || !read || /\.(ya?ml|h|c|cpp|ino|ts)$/i.test(file)) {

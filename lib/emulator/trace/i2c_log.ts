@@ -1,8 +1,8 @@
-import { inRange } from "../../options.ts";
-import { quote } from "../../wording.ts";
+import { inRange } from "../../base/options.ts";
+import { quote } from "../../base/wording.ts";
+import { i2cByteNs } from "../bus/i2c_bus.ts";
+import type { LcdModule } from "../bus/lcd_module.ts";
 import { attachBackpack } from "../emulation.ts";
-import { i2cByteNs } from "../i2c_bus.ts";
-import type { Rig } from "../rig.ts";
 import type { Lines } from "./lines.ts";
 import type { EmulateOptions } from "./reader.ts";
 
@@ -13,7 +13,7 @@ const FORM = 'A line is a time in µs, a 7-bit address and bytes, as in "50383 0
 const NEW_TRANSFER_BYTE_TIMES = 1.75;
 
 /** Reads lines of `time_us address byte...`. The time is that of the first byte's acknowledge. */
-export function readI2cLog(lines: Lines, rig: Rig, options: EmulateOptions): number {
+export function readI2cLog(lines: Lines, rig: LcdModule, options: EmulateOptions): number {
   const bus = attachBackpack(rig, options);
   const byteNs = i2cByteNs(inRange("I2C clock in kHz", options.i2cKhz ?? 100, 1, 3400));
   let previous = {

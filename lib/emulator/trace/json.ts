@@ -1,10 +1,10 @@
 import * as v from "valibot";
-import { Report } from "../../diagnostic.ts";
-import { indexOfName } from "../../options.ts";
-import { POWER_ON_WAIT_US } from "../../runtime/port.ts";
-import { Source } from "../../source.ts";
-import { ParallelHost } from "../host.ts";
-import type { Rig } from "../rig.ts";
+import { Report } from "../../base/diagnostic.ts";
+import { indexOfName } from "../../base/options.ts";
+import { Source } from "../../base/source.ts";
+import { POWER_ON_WAIT_US } from "../../runtime/backpack.ts";
+import { ParallelHost } from "../bus/host.ts";
+import type { LcdModule } from "../bus/lcd_module.ts";
 import type { EmulateOptions } from "./reader.ts";
 
 const INSTRUCTIONS = v.array(v.object({
@@ -31,7 +31,7 @@ const BUILD = v.object({
 export interface JsonTrace {
   readonly display: v.InferOutput<typeof BUILD>["display"];
   /** Plays it onto a display, and returns the time at which it ends. */
-  play(rig: Rig): number;
+  play(rig: LcdModule): number;
 }
 
 /** Reads what `build` writes as JSON, or a bare list of instructions. */

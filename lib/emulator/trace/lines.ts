@@ -1,6 +1,6 @@
-import { ENCODING_HINT, encodingNamed, sniffEncoding } from "../../decode_file.ts";
-import { InputError } from "../../diagnostic.ts";
-import { LIMITS } from "../../limits.ts";
+import { InputError } from "../../base/diagnostic.ts";
+import { ENCODING_HINT, encodingNamed, sniffEncoding } from "../../base/encodings.ts";
+import { LIMITS } from "../../base/limits.ts";
 
 /** A trace: its text, its bytes, or its bytes piece by piece. */
 export type TraceInput = string | Uint8Array | Iterable<Uint8Array>;

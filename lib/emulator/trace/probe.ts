@@ -1,9 +1,9 @@
-import { suggest } from "../../suggest.ts";
-import { listOf, quote } from "../../wording.ts";
+import { suggest } from "../../base/suggest.ts";
+import { listOf, quote } from "../../base/wording.ts";
+import type { I2cBus } from "../bus/i2c_bus.ts";
+import type { LcdModule } from "../bus/lcd_module.ts";
+import { dataLinesOf, missingSignals, namedPins, signalName, SIGNALS } from "../bus/wiring.ts";
 import { attachBackpack } from "../emulation.ts";
-import type { I2cBus } from "../i2c_bus.ts";
-import type { Rig } from "../rig.ts";
-import { dataLinesOf, missingSignals, namedPins, signalName, SIGNALS } from "../wiring.ts";
 import type { Lines } from "./lines.ts";
 import type { EmulateOptions } from "./reader.ts";
 
@@ -13,7 +13,7 @@ const LOW_DATA = ["d0", "d1", "d2", "d3"];
 export class Probe {
   /** For each channel, the signal that it carries; 0 for none. */
   readonly masks: number[];
-  readonly #rig: Rig;
+  readonly #rig: LcdModule;
   readonly #i2c?: I2cDecoder;
   #started = false;
 
@@ -21,7 +21,7 @@ export class Probe {
   constructor(
     channels: readonly (readonly string[])[],
     lines: Lines,
-    rig: Rig,
+    rig: LcdModule,
     options: EmulateOptions,
   ) {
     const wired = wire(channels, lines, options);

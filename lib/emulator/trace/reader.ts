@@ -1,5 +1,5 @@
+import type { LcdModule } from "../bus/lcd_module.ts";
 import type { BenchOptions } from "../emulation.ts";
-import type { Rig } from "../rig.ts";
 import type { Lines } from "./lines.ts";
 
 /** Options of `emulate`. */
@@ -15,7 +15,7 @@ export interface EmulateOptions extends BenchOptions {
 }
 
 /** Plays one format of trace onto a display. Returns the time at which it ends. */
-export type TraceReader = (lines: Lines, rig: Rig, options: EmulateOptions) => number;
+export type TraceReader = (lines: Lines, rig: LcdModule, options: EmulateOptions) => number;
 
 const HERTZ: Readonly<Record<string, number>> = { "": 1, k: 1e3, m: 1e6, g: 1e9 };
 

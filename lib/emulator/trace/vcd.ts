@@ -1,7 +1,7 @@
-import { LIMITS } from "../../limits.ts";
-import { quote } from "../../wording.ts";
-import type { Rig } from "../rig.ts";
-import { SIGNALS } from "../wiring.ts";
+import { LIMITS } from "../../base/limits.ts";
+import { quote } from "../../base/wording.ts";
+import type { LcdModule } from "../bus/lcd_module.ts";
+import { SIGNALS } from "../bus/wiring.ts";
 import type { Lines } from "./lines.ts";
 import { Probe } from "./probe.ts";
 import { type EmulateOptions, findHertz, NANOSECONDS } from "./reader.ts";
@@ -11,7 +11,7 @@ const PULLED_UP = 0xff | SIGNALS.sda! | SIGNALS.scl!;
 const MOST_WORDS = 64;
 
 /** Reads a value change dump, as IEEE 1364 defines it. */
-export function readVcd(lines: Lines, rig: Rig, options: EmulateOptions): number {
+export function readVcd(lines: Lines, rig: LcdModule, options: EmulateOptions): number {
   const reader = new VcdReader(lines, rig, options);
   lines.forEach((line) => {
     let start = 0;
@@ -26,7 +26,7 @@ export function readVcd(lines: Lines, rig: Rig, options: EmulateOptions): number
 
 class VcdReader {
   readonly #lines: Lines;
-  readonly #rig: Rig;
+  readonly #rig: LcdModule;
   readonly #options: EmulateOptions;
   /** The words of the `$keyword ... $end` that is open. */
   #section?: string[];
@@ -43,7 +43,7 @@ class VcdReader {
   /** A vector's value, whose identifier is the next word. */
   #vector?: string;
 
-  constructor(lines: Lines, rig: Rig, options: EmulateOptions) {
+  constructor(lines: Lines, rig: LcdModule, options: EmulateOptions) {
     this.#lines = lines;
     this.#rig = rig;
     this.#options = options;

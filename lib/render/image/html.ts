@@ -1,8 +1,8 @@
 import { TEMPLATES } from "../../../templates/embedded.ts";
-import type { Diagnostic } from "../../diagnostic.ts";
+import type { Diagnostic } from "../../base/diagnostic.ts";
+import { groupBy } from "../../base/group_by.ts";
+import { baseName } from "../../base/source.ts";
 import { BLANK } from "../../glyph/bitmap.ts";
-import { groupBy } from "../../group_by.ts";
-import { baseName } from "../../source.ts";
 import type { Look } from "./look.ts";
 import { layOutSheet, type Panel } from "./sheet.ts";
 import { escapeMarkup, layerElements, svgElement } from "./svg.ts";

@@ -1,8 +1,8 @@
+import { type Diagnostic, OptionError } from "../../base/diagnostic.ts";
+import { LIMITS } from "../../base/limits.ts";
+import { pick } from "../../base/options.ts";
 import type { Program } from "../../compile/program.ts";
-import { type Diagnostic, OptionError } from "../../diagnostic.ts";
-import { LIMITS } from "../../limits.ts";
-import { pick } from "../../options.ts";
-import { type ShotOptions, shotsOf, titleOf } from "../shots.ts";
+import { type ShotOptions, takeScreenshots, titleOf } from "../screenshots.ts";
 import { type Figure, figuresAsHtml } from "./html.ts";
 import { type Look, lookOf, type LookOptions } from "./look.ts";
 import { sheetAsPng } from "./png.ts";
@@ -56,7 +56,7 @@ export function previewImage(
   options: PreviewImageOptions = {},
 ): Uint8Array {
   const { display, glyphs, warnings } = program;
-  const shots = shotsOf(program, options);
+  const shots = takeScreenshots(program, options);
   const figures: Figure[] = shots.length > 0
     ? shots.map((shot) => ({
       dots: shot.dots,

@@ -1,6 +1,6 @@
+import { pick } from "../../base/options.ts";
 import type { DisplayOptions } from "../../hardware/display.ts";
 import { type DotSizes, type Module, MODULES, USUAL_DOTS } from "../../hardware/modules.ts";
-import { pick } from "../../options.ts";
 
 /** As `#rrggbb`. Datasheets name colours and give no values, so these are chosen by eye. */
 export interface Colours {

@@ -1,6 +1,6 @@
 // Lays displays out on a page, as rectangles that every image format can draw.
 import { type Bitmap, GLYPH_HEIGHT, GLYPH_WIDTH } from "../../glyph/bitmap.ts";
-import { builtInLetter } from "../../text/letters.ts";
+import { builtInLetter } from "../../glyph/letters.ts";
 import type { Dots } from "../terminal.ts";
 import type { Look } from "./look.ts";
 

@@ -1,0 +1,103 @@
+import { InputError } from "../../lib/base/diagnostic.ts";
+import { decodeFile } from "../../lib/base/encodings.ts";
+import { LIMITS } from "../../lib/base/limits.ts";
+import type { DisplayOptions } from "../../lib/hardware/display.ts";
+import { isRomFileName } from "../../lib/hardware/rom_file.ts";
+
+const CHUNK_BYTES = 1 << 16;
+
+const CAUSES: Readonly<Record<string, string>> = {
+  NotFound: "there is no such file",
+  IsADirectory: "it is a folder",
+  NotADirectory: "a part of its path is not a folder",
+  PermissionDenied: "permission was denied",
+};
+
+export function nameOf(path: string): string {
+  return path === "-" ? "<stdin>" : path;
+}
+
+export function fileError(code: string, file: string, message: string): InputError {
+  return new InputError([{ severity: "error", code, message, file, line: 1, column: 1 }]);
+}
+
+/** An error of the operating system as a diagnostic. */
+export function fileFault(action: "read" | "write", file: string, error: unknown): Error {
+  if (error instanceof InputError || error instanceof Deno.errors.NotCapable) return error;
+  const { name, message } = error as Error;
+  const cause = CAUSES[name] ?? message.replace(/ \(os error.*/s, "").toLowerCase();
+  const hint = name === "NotFound" && file === "lcd.yaml"
+    ? '\nStart a project with "lcdsmith init".'
+    : "";
+  return fileError(`cannot-${action}`, file, `Cannot ${action} it: ${cause}${hint}`);
+}
+
+/** A file or standard input, piece by piece. Each piece is valid until the next is asked for. */
+export function* readChunks(path: string): Generator<Uint8Array> {
+  let file: Deno.FsFile | undefined;
+  try {
+    file = path === "-" ? undefined : Deno.openSync(path);
+    const buffer = new Uint8Array(CHUNK_BYTES);
+    for (let size; (size = (file ?? Deno.stdin).readSync(buffer)) !== null;) {
+      yield buffer.subarray(0, size);
+    }
+  } catch (error) {
+    throw fileFault("read", nameOf(path), error);
+  } finally {
+    file?.close();
+  }
+}
+
+export function readBytes(path: string): Uint8Array {
+  return joinChunks(path, readChunks(path));
+}
+
+/** Stops at the limit, so that an endless device or pipe is refused too. */
+export function joinChunks(path: string, pieces: Iterable<Uint8Array>): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for (const chunk of pieces) {
+    size += chunk.length;
+    if (size > LIMITS.fileBytes) {
+      throw fileError("limit", nameOf(path), `The file is over ${LIMITS.fileBytes >> 20} MiB`);
+    }
+    chunks.push(chunk.slice());
+  }
+  const bytes = new Uint8Array(size);
+  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+  return bytes;
+}
+
+export function writeAll(
+  to: { writeSync(bytes: Uint8Array): number },
+  content: string | Uint8Array,
+): void {
+  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+  for (let at = 0; at < bytes.length;) at += to.writeSync(bytes.subarray(at));
+}
+
+export function statOf(path: string): Deno.FileInfo | undefined {
+  try {
+    return Deno.statSync(path);
+  } catch (error) {
+    if (error instanceof Deno.errors.NotCapable) throw error;
+  }
+}
+
+/** Empty if there is no such folder. */
+export function listFolder(path: string): string[] {
+  try {
+    return statOf(path)?.isDirectory ? [...Deno.readDirSync(path)].map(({ name }) => name) : [];
+  } catch (error) {
+    throw fileFault("read", path, error);
+  }
+}
+
+export function readText(path: string, encoding?: string): string {
+  return decodeFile(nameOf(path), readBytes(path), encoding);
+}
+
+/** A built-in ROM's name as it is, or the file that describes a ROM. */
+export function romArgument(name: string, encoding?: string): DisplayOptions["rom"] {
+  return isRomFileName(name) ? { file: name, text: readText(name, encoding) } : name;
+}

@@ -1,0 +1,35 @@
+import { OptionError } from "../../lib/base/diagnostic.ts";
+import type { ImageFormat } from "../../lib/render/image/images.ts";
+import { refuseOverlap, writeOutputs } from "./outputs.ts";
+import { splitPath } from "./paths.ts";
+
+export interface ImageFlags {
+  readonly output?: string;
+  readonly format?: ImageFormat;
+  readonly look?: string;
+}
+
+const FORMATS: Readonly<Record<string, ImageFormat>> = {
+  ".png": "png",
+  ".svg": "svg",
+  ".html": "html",
+  ".htm": "html",
+};
+
+/** Writes the picture that `-o` asks for. Returns whether it went to standard output. */
+export function writeImage(
+  { output, format }: ImageFlags,
+  inputs: readonly string[],
+  draw: (format: ImageFormat) => Uint8Array,
+): boolean {
+  if (output === undefined) return false;
+  const chosen = FORMATS[splitPath(output).extension] ?? format;
+  if (!chosen) {
+    throw new OptionError(
+      `Cannot tell what to write to ${output}. End it in .png, .svg or .html, or give --format.`,
+    );
+  }
+  refuseOverlap([output], inputs);
+  writeOutputs([{ path: output, content: draw(chosen) }]);
+  return output === "-";
+}

@@ -1,0 +1,100 @@
+import type { Bitmap } from "../../glyph/bitmap.ts";
+import type { Rom } from "../../hardware/rom.ts";
+import { Controller } from "./controller.ts";
+
+/** Which controller, line and segment drivers one cell of the glass is wired to. */
+interface Wire {
+  readonly controller: Controller;
+  readonly line: number;
+  readonly position: number;
+}
+
+const COMMONS_PER_LINE = 8;
+const TALL_FONT_ROWS = 11;
+const SPACE = 0x20;
+
+/**
+ * The glass and its controllers. The wiring is worked out from the size alone, and not from the
+ * compiler's table of row addresses, so that one mistake cannot pass in both.
+ */
+export class Glass {
+  readonly controllers: readonly Controller[];
+  readonly wires: readonly (readonly Wire[])[];
+  readonly rom: Rom;
+  /** How many lines the controllers must drive to light all of it. */
+  readonly lines: number;
+
+  constructor(size: string, rom: Rom) {
+    const [columns, rows] = size.match(/\d+/g)!.map(Number) as [number, number];
+    const split = size.endsWith("-split");
+    const count = Math.ceil(columns * rows / 80);
+    const rowsEach = rows / count;
+    this.rom = rom;
+    this.lines = split || rows > 1 ? 2 : 1;
+    this.controllers = Array.from({ length: count }, () => new Controller());
+    this.wires = Array.from(
+      { length: rows },
+      (_, row) =>
+        Array.from({ length: columns }, (_, column) => {
+          const controller = this.controllers[Math.floor(row / rowsEach)]!;
+          if (split) return { controller, line: column >> 3, position: column & 7 };
+          // A four-row glass is two long lines, each folded once.
+          return { controller, line: row & 1, position: column + (row % rowsEach >> 1) * columns };
+        }),
+    );
+  }
+
+  /** The code behind a cell, even while the display is off. */
+  code({ controller, line, position }: Wire): number {
+    if (line > 0 && !controller.twoLine) return SPACE;
+    return controller.ddram[cellIndex(controller, line, position)]!;
+  }
+
+  /** The lit dots of a cell. `blinkLit` is the half of the blink in which the cell is all on. */
+  dots(wire: Wire, blinkLit = false): Bitmap {
+    const { controller, line, position } = wire;
+    const fontRows = controller.tallFont ? TALL_FONT_ROWS : COMMONS_PER_LINE;
+    const rows = Array<number>(this.lines === 1 ? fontRows : COMMONS_PER_LINE).fill(0);
+    if (!controller.display) return rows;
+    // In one-line mode a second line of glass shows only what the 5x10 font has below row 8.
+    const top = controller.twoLine ? 0 : line * COMMONS_PER_LINE;
+    const index = cellIndex(controller, controller.twoLine ? line : 0, position);
+    const code = controller.ddram[index]!;
+    const romDots = this.rom.dots[code];
+    const glyph = controller.tallFont ? (code & 6) * 8 : (code & 7) * 8;
+    const atCursor = !controller.inCgram && controller.position === index;
+    for (let y = top; y < fontRows && y - top < rows.length; y++) {
+      const lit = atCursor &&
+        (controller.blink && blinkLit || controller.cursor && y === fontRows - 1);
+      rows[y - top] = lit ? 0x1f : romDots ? romDots[y] ?? 0 : controller.cgram[glyph + y]! & 0x1f;
+    }
+    return rows;
+  }
+
+  /** Whether a byte of a controller's DDRAM is on the glass just now. */
+  shows(controller: Controller, index: number): boolean {
+    return controller.display &&
+      this.wires.some((row) =>
+        row.some((wire) =>
+          wire.controller === controller && (wire.line === 0 || controller.twoLine) &&
+          cellIndex(controller, wire.line, wire.position) === index
+        )
+      );
+  }
+
+  allCodes(): number[][] {
+    return this.wires.map((row) => row.map((wire) => this.code(wire)));
+  }
+
+  allDots(blinkLit = false): Bitmap[][] {
+    return this.wires.map((row) => row.map((wire) => this.dots(wire, blinkLit)));
+  }
+}
+
+function cellIndex(
+  { lineLength, displayShift }: Controller,
+  line: number,
+  position: number,
+): number {
+  return line * lineLength + (position + displayShift) % lineLength;
+}

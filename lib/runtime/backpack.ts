@@ -1,0 +1,91 @@
+import type { Instruction } from "./instruction.ts";
+import type { PortMap, Tables } from "./tables.ts";
+
+/** One write to an I2C backpack. */
+export interface I2cWrite {
+  /** The 7-bit address. */
+  readonly address: number;
+  /** At most 32. */
+  readonly bytes: Uint8Array;
+  /** How long to wait afterwards, in microseconds. */
+  readonly waitUs: number;
+}
+
+/** From power-on to the first write. It also outlasts a Clear that a restart has cut short. */
+export const POWER_ON_WAIT_US = 50_000;
+/** The size of the buffer in Arduino's Wire. */
+export const BATCH_BYTES = 32;
+/** With this many bytes in a batch, a new transfer's address takes the place of an idle byte. */
+export const BREAK_BYTES = 15;
+
+/** Turns instructions into the port bytes of a backpack, in batches. */
+export class BackpackPort {
+  backlight = true;
+  readonly #map: PortMap;
+  /** The least wait that the bus's own pace does not cover. */
+  readonly #longUs: number;
+  /** The last port byte. E is low in it. */
+  #pins = 0;
+  #batch: number[] = [];
+  #out: I2cWrite[] = [];
+
+  constructor({ port, waitUs }: Tables) {
+    this.#map = port!;
+    this.#longUs = waitUs.reset;
+  }
+
+  /** Makes the chip ready, and waits until the display is. */
+  setUp(): I2cWrite[] {
+    const { address, setUp } = this.#map;
+    this.#out = setUp.map((bytes) => ({ address, bytes: Uint8Array.from(bytes), waitUs: 0 }));
+    this.#queue(this.#light);
+    this.#submit(POWER_ON_WAIT_US);
+    return this.#out.splice(0);
+  }
+
+  write(instructions: readonly Instruction[]): I2cWrite[] {
+    const { backlight } = this.#map;
+    if ((this.#pins & backlight) !== this.#light) this.#queue(this.#pins ^ backlight);
+    for (const { rs, byte, waitUs, nibble } of instructions) {
+      this.#settle(rs ? this.#map.rs : 0);
+      this.#pulse(byte >> 4);
+      if (!nibble) this.#pulse(byte);
+      if (nibble || waitUs >= this.#longUs) this.#submit(waitUs);
+    }
+    this.#submit(0);
+    return this.#out.splice(0);
+  }
+
+  get #light(): number {
+    return this.backlight === this.#map.backlightActiveLow ? 0 : this.#map.backlight;
+  }
+
+  /** Sets RS ahead of E, and lets the write before finish. */
+  #settle(rs: number): void {
+    const pins = this.#pins & ~this.#map.rs | rs;
+    let idle = this.#map.idleBytes;
+    if (idle > 0 && pins === this.#pins && this.#batch.length >= BREAK_BYTES) this.#submit(0);
+    if (idle > 0 && this.#batch.length === 0) idle--;
+    for (; idle > 0 || pins !== this.#pins; idle--) this.#queue(pins);
+  }
+
+  #pulse(nibble: number): void {
+    const { rs, e, data, backlight } = this.#map;
+    const kept = this.#pins & (rs | backlight);
+    const pins = data.reduce((all, mask, bit) => nibble >> bit & 1 ? all | mask : all, kept);
+    this.#queue(pins | e);
+    this.#queue(pins);
+  }
+
+  #queue(pins: number): void {
+    if (this.#batch.length === BATCH_BYTES) this.#submit(0);
+    if (this.#batch.length === 0) this.#batch.push(...this.#map.lead);
+    this.#batch.push(this.#pins = pins);
+  }
+
+  #submit(waitUs: number): void {
+    if (this.#batch.length === 0) return;
+    const bytes = Uint8Array.from(this.#batch.splice(0));
+    this.#out.push({ address: this.#map.address, bytes, waitUs });
+  }
+}

@@ -1,0 +1,91 @@
+import assert from "node:assert/strict";
+import { applyEdits, editFile } from "../../../cli/editor/apply_edits.ts";
+
+const ROWS = [1, 0, 0, 0, 0, 0, 0, 16];
+const glyph = (text, name = "a") => applyEdits(text, { glyphs: [[name, ROWS]], screens: [] });
+const screen = (text, ...rows) => applyEdits(text, { glyphs: [], screens: [["s", rows]] });
+const art = (indent, lines) => lines.map((line) => `${indent}${line}\n`).join("");
+const DRAWN = ["....#", ...Array(6).fill("....."), "#...."];
+
+Deno.test("a glyph is redrawn in the notation that it has, among its comments", () => {
+  const zeros = Array(6).fill("-----");
+  assert.equal(
+    glyph(`glyphs:\n  a: | # top\n${art("    ", ["XXXXX", ...zeros])}\n  # next\n  b: []\n`),
+    `glyphs:\n  a: | # top\n${art("    ", ["----X", ...zeros, "X----"])}\n  # next\n  b: []\n`,
+  );
+  assert.equal(
+    glyph("glyphs: { a: [0x1f, 0, 0, 0, 0, 0, 0] } # c"),
+    "glyphs: { a: [0x01, 0, 0, 0, 0, 0, 0, 0x10] } # c",
+  );
+  const list = (first, more) =>
+    `glyphs:\n  a:\n    - ${first} # one\n${"    - 0\n".repeat(6)}${more}screens:\n`;
+  assert.equal(glyph(list("0b11111", "")), list("0b00001", "    - 0b10000\n"));
+});
+
+Deno.test("a new glyph goes after the others, or into a new section", () => {
+  const added = `  a: |\n${art("    ", DRAWN)}`;
+  const other = "  b: [0, 0, 0, 0, 0, 0, 0] # b\n";
+  assert.equal(
+    glyph(`glyphs:\n${other}\n# Screens\nscreens:\n`),
+    `glyphs:\n${other}${added}\n# Screens\nscreens:\n`,
+  );
+  assert.equal(glyph("glyphs: # mine\nscreens:\n"), `glyphs: # mine\n${added}screens:\n`);
+  assert.equal(glyph("screens:\n  s: x\n"), `screens:\n  s: x\nglyphs:\n${added}`);
+  assert.equal(glyph("# empty"), `# empty\nglyphs:\n${added}`);
+  assert.equal(
+    glyph('{"screens": {}}', "ż"),
+    `{"screens": {}, "glyphs": { "ż": [${ROWS.join(", ")}] }}`,
+  );
+});
+
+Deno.test("only the rows that changed are written", () => {
+  assert.equal(
+    screen(
+      "screens:\n  s:\n    - 'one' # 1\n    -\n    - six\n  t: x\n",
+      "one",
+      "{a}",
+      "six",
+      '"#',
+    ),
+    `screens:\n  s:\n    - 'one' # 1\n    - "{a}"\n    - six\n    - "\\"#"\n  t: x\n`,
+  );
+  assert.equal(screen("screens: { s: [a, b] }", "a", "c: d"), 'screens: { s: [a, "c: d"] }');
+  assert.equal(
+    screen("screens:\n  s: |\n    a\n    b\n\n  t: x", "a", "", " c"),
+    "screens:\n  s: |\n    a\n\n     c\n\n  t: x",
+  );
+});
+
+Deno.test("rows that their old form cannot hold become a list", () => {
+  assert.equal(
+    screen("screens:\n  s: | # c\n    a\n  t: x", " a", "b "),
+    'screens:\n  s: # c\n    - " a"\n    - "b "\n  t: x',
+  );
+  assert.equal(
+    screen("screens:\n  s: 'a' # c\n", "a", "b"),
+    'screens:\n  s: # c\n    - "a"\n    - "b"\n',
+  );
+});
+
+Deno.test("an edit that would change something else is refused", () => {
+  assert.throws(
+    () => glyph("glyphs:\n  a: &x [0, 0, 0, 0, 0, 0, 0]\n  b: *x\n"),
+    /Cannot write "a"/,
+  );
+  assert.throws(() => glyph("glyphs:\n  a: [1, 2]\n"), /Cannot write "a"/);
+  assert.throws(() => glyph("glyphs: [\n"), /Cannot write "a"/);
+});
+
+Deno.test("a file keeps its encoding, its mark and its line ends", () => {
+  const edits = { glyphs: [], screens: [["s", ["ż", "b"]]] };
+  const [before, after] = [
+    "\uFEFF# c\r\nscreens:\n  s:\r\n  - a\r\n",
+    '\uFEFF# c\r\nscreens:\n  s:\r\n  - "ż"\r\n  - "b"\r\n',
+  ];
+  const utf16 = (text) =>
+    new Uint8Array(Uint16Array.from(text, (char) => char.charCodeAt(0)).buffer);
+  for (const encode of [(text) => new TextEncoder().encode(text), utf16]) {
+    assert.deepEqual(editFile(encode(before), edits), encode(after));
+  }
+  assert.throws(() => editFile(Uint8Array.of(0x23, 0xfc), edits), /only Unicode/);
+});
