@@ -6,7 +6,7 @@ import { compileProject } from "./compile/compile_project.ts";
 import type { Program } from "./compile/program.ts";
 import type { Field } from "./fields/kinds.ts";
 import { readFields } from "./fields/read_fields.ts";
-import { catalogueKindOf } from "./import/catalogues/entry.ts";
+import { catalogueFormatOf } from "./import/catalogues/formats.ts";
 import { openDocument } from "./project/document.ts";
 import type { Project } from "./project/project.ts";
 import { type CompileOptions, readProject } from "./project/read_project.ts";
@@ -64,7 +64,7 @@ export function check(
 ): readonly Diagnostic[] {
   const { file = "" } = options;
   try {
-    return catalogueKindOf(file)
+    return catalogueFormatOf(file)
       ? checkCatalogue(file, source, options)
       : compile(source, options).warnings;
   } catch (error) {

@@ -1,5 +1,5 @@
 import { type Diagnostic, InputError } from "../../lib/base/diagnostic.ts";
-import { catalogueKindOf } from "../../lib/import/catalogues/entry.ts";
+import { catalogueFormatOf } from "../../lib/import/catalogues/formats.ts";
 import { printDiagnostics } from "../io/diagnostics.ts";
 import { readBytes } from "../io/files.ts";
 import type { ProjectFlags } from "../io/project_file.ts";
@@ -16,7 +16,7 @@ export async function check(files: string[], flags: ProjectFlags): Promise<void>
 
 async function checkFile(file: string, flags: ProjectFlags): Promise<readonly Diagnostic[]> {
   try {
-    if (catalogueKindOf(file)) {
+    if (catalogueFormatOf(file)) {
       const { checkCatalogue } = await import("../../lib/compile/check_catalogue.ts");
       return checkCatalogue(file, readBytes(file), flags);
     }

@@ -1,4 +1,5 @@
 import type { Report } from "../base/diagnostic.ts";
+import { groupBy } from "../base/group_by.ts";
 import type { Named, Place, SourceText } from "../base/source.ts";
 import { quote } from "../base/wording.ts";
 import type { CatalogueEntry, SizeLimit } from "../import/catalogues/entry.ts";
@@ -10,6 +11,12 @@ export interface Message extends Named {
   /** By language. A project without languages has the one language "". */
   readonly texts: Map<string, SourceText>;
   sizeLimit?: SizeLimit;
+}
+
+/** A catalogue's entry, and the project's language that it is in. */
+export interface Translation {
+  readonly language: string;
+  readonly entry: CatalogueEntry;
 }
 
 /** A text whose places say which language it is in. */
@@ -24,10 +31,8 @@ export class Messages {
   readonly #english: string | undefined;
   readonly #report: Report;
   readonly #byName = new Map<string, Message>();
-  /** Gettext's entries, for messages that get no text by their name. */
-  readonly #byOriginal = new Map<string, [string, SourceText][]>();
+  /** The msgid of each message that a gettext entry has named or defined. */
   readonly #originals = new Map<Message, SourceText>();
-
   #hasGettext = false;
 
   constructor(languages: readonly string[], report: Report) {
@@ -47,10 +52,14 @@ export class Messages {
     return message;
   }
 
-  translate(message: Message, language: string, text: SourceText): void {
-    const first = message.texts.get(language)?.placeAt(0);
-    if (!first) return void message.texts.set(language, inLanguage(text, language));
-    const where = `${first.source.file}:${first.source.lineAt(first.offset).line}`;
+  setText(message: Message, language: string, text: SourceText): void {
+    const earlier = message.texts.get(language);
+    if (!earlier) {
+      message.texts.set(language, inLanguage(text, language));
+      return;
+    }
+    const { source, offset } = earlier.placeAt(0);
+    const where = `${source.file}:${source.lineAt(offset).line}`;
     this.#report.error(
       "duplicate-key",
       inLanguage(text, language).placeAt(0),
@@ -59,78 +68,98 @@ export class Messages {
     );
   }
 
-  /** Adds catalogues' entries, each with its language, once the project's own messages are in. */
-  addEntries(entries: readonly (readonly [string, CatalogueEntry])[]): void {
-    const defaultOf = ({ texts }: Message): string | undefined =>
-      texts.get(this.#defaultLanguage)?.value.normalize("NFC");
-    for (const [language, entry] of entries) if (!entry.original) this.#add(language, entry);
-    const own = new Set(this.all);
-    const ownTexts = new Set(this.all.map(defaultOf));
-    for (const [language, entry] of entries) {
-      const { original, names, context, texts: [text] } = entry;
-      if (!original) continue;
-      this.#hasGettext = true;
-      const id = original.value.normalize("NFC");
-      const isNamed = names.some((name) => own.has(this.get(name)!));
-      if (isNamed || !ownTexts.has(id)) this.#add(language, entry);
-      else if (text && (context === undefined || names.includes(id))) {
-        this.#byOriginal.set(id, [...this.#byOriginal.get(id) ?? [], [language, text]]);
-      }
+  /** Adds the catalogues' entries, once the project's own messages are in. */
+  addTranslations(translations: readonly Translation[]): void {
+    // Entries with keys come first, since an entry with an original may translate one of them.
+    for (const translation of translations) {
+      if (!translation.entry.original) this.#addByName(translation);
     }
+    const withOriginal = translations.filter(({ entry }) => entry.original);
+    this.#hasGettext = withOriginal.length > 0;
+    const byOriginal = groupBy(this.#addOrSetAside(withOriginal), originalOf);
     for (const message of this.all) {
       this.#useOriginal(message);
-      for (const [language, text] of this.#byOriginal.get(defaultOf(message)!) ?? []) {
-        if (!message.texts.has(language)) this.translate(message, language, text);
-      }
+      this.#fillGaps(message, byOriginal.get(this.#defaultTextOf(message)) ?? []);
     }
-  }
-
-  /** A msgid is the default text, or else in gettext's usual language. */
-  #useOriginal(message: Message): void {
-    const original = this.#originals.get(message);
-    const language = message.texts.has(this.#defaultLanguage)
-      ? this.#english
-      : this.#defaultLanguage;
-    if (!original || language === undefined || message.texts.has(language)) return;
-    this.translate(message, language, original);
-    if (!LOOKS_LIKE_A_KEY.test(original.value)) return;
-    const fact = `The key ${quote(original.value)} would be shown as its own text`;
-    this.#report.warn("missing-translation", { ...message.place, language }, fact);
   }
 
   /** Falls back to the default language, with a warning. */
   textOf(message: Message, language: string, report: Report): SourceText | undefined {
     const text = message.texts.get(language);
     if (text) return text;
-    const standIn = message.texts.get(this.#defaultLanguage);
-    const lacks = (which: string): string =>
-      `Message ${quote(message.name)} has no text in ${which}`;
-    if (!standIn) {
-      return report.error(
-        "missing-text",
-        message.place,
-        lacks(this.#defaultLanguage || "any language"),
-      );
+    const hasNoText = `Message ${quote(message.name)} has no text in`;
+    const defaultText = message.texts.get(this.#defaultLanguage);
+    if (!defaultText) {
+      const lacking = this.#defaultLanguage || "any language";
+      report.error("missing-text", message.place, `${hasNoText} ${lacking}`);
+      return undefined;
     }
-    const hint = `The text in ${this.#defaultLanguage} is shown.` +
-      (this.#hasGettext ? " A fuzzy translation does not count." : "");
-    report.warn("missing-translation", message.place, lacks(language), hint);
-    return standIn;
+    const onFuzzy = this.#hasGettext ? " A fuzzy translation does not count." : "";
+    const hint = `The text in ${this.#defaultLanguage} is shown.${onFuzzy}`;
+    report.warn("missing-translation", message.place, `${hasNoText} ${language}`, hint);
+    return defaultText;
   }
 
-  #add(
-    language: string,
-    { names, place, texts: [text], original, sizeLimit }: CatalogueEntry,
-  ): void {
-    const id = original?.value;
-    // Two gettext entries that share a label or a context are still two messages.
-    const isSame = (message?: Message): boolean =>
-      message !== undefined && (this.#originals.get(message)?.value ?? id) === id;
-    const message = names.map((name) => this.get(name)).find(isSame) ??
-      this.define({ name: names.find((name) => !this.get(name)) ?? names[0]!, place });
-    for (const name of names) if (!this.get(name)) this.#byName.set(name, message);
+  /** Returns the entries that name no message, but whose original is a message's default text. */
+  #addOrSetAside(translations: readonly Translation[]): Translation[] {
+    const keyed = new Set<Message | undefined>(this.all);
+    const defaultTexts = new Set(this.all.map((message) => this.#defaultTextOf(message)));
+    const setAside: Translation[] = [];
+    for (const translation of translations) {
+      const { names, context } = translation.entry;
+      const original = originalOf(translation);
+      const namesAMessage = names.some((name) => keyed.has(this.get(name)));
+      const isUnambiguous = context === undefined || names.some((name) => name === original);
+      if (namesAMessage || !defaultTexts.has(original)) this.#addByName(translation);
+      else if (isUnambiguous) setAside.push(translation);
+    }
+    return setAside;
+  }
+
+  /** Gives the entry's text to the message that it names, or else to a new one. */
+  #addByName({ language, entry }: Translation): void {
+    const { names, place, texts: [text], original, sizeLimit } = entry;
+    const freeNames = names.filter((name) => !this.get(name));
+    const message = this.#namedBy(entry) ?? this.define({ name: freeNames[0] ?? names[0]!, place });
+    for (const name of freeNames) this.#byName.set(name, message);
     if (original && !this.#originals.has(message)) this.#originals.set(message, original);
     message.sizeLimit ??= sizeLimit;
-    if (text) this.translate(message, language, text);
+    if (text) this.setText(message, language, text);
   }
+
+  #namedBy({ names, original }: CatalogueEntry): Message | undefined {
+    for (const name of names) {
+      const message = this.get(name);
+      if (!message) continue;
+      // Two gettext entries that share a label or a context are still two messages.
+      const itsOriginal = this.#originals.get(message);
+      if (!itsOriginal || itsOriginal.value === original?.value) return message;
+    }
+  }
+
+  /** A msgid is the default text, or else in gettext's usual language. */
+  #useOriginal(message: Message): void {
+    const original = this.#originals.get(message);
+    const hasDefaultText = message.texts.has(this.#defaultLanguage);
+    const language = hasDefaultText ? this.#english : this.#defaultLanguage;
+    if (!original || language === undefined || message.texts.has(language)) return;
+    this.setText(message, language, original);
+    if (!LOOKS_LIKE_A_KEY.test(original.value)) return;
+    const fact = `The key ${quote(original.value)} would be shown as its own text`;
+    this.#report.warn("missing-translation", { ...message.place, language }, fact);
+  }
+
+  #fillGaps(message: Message, translations: readonly Translation[]): void {
+    for (const { language, entry: { texts: [text] } } of translations) {
+      if (text && !message.texts.has(language)) this.setText(message, language, text);
+    }
+  }
+
+  #defaultTextOf({ texts }: Message): string | undefined {
+    return texts.get(this.#defaultLanguage)?.value.normalize("NFC");
+  }
+}
+
+function originalOf({ entry }: Translation): string | undefined {
+  return entry.original?.value.normalize("NFC");
 }

@@ -1,7 +1,7 @@
 import type { Report } from "../base/diagnostic.ts";
 import { groupBy } from "../base/group_by.ts";
 import { checkIdentifier } from "../base/identifiers.ts";
-import type { Source } from "../base/source.ts";
+import type { Source, SourceText } from "../base/source.ts";
 import { suggest } from "../base/suggest.ts";
 import { quote } from "../base/wording.ts";
 import type { CatalogueEntry } from "../import/catalogues/entry.ts";
@@ -28,35 +28,45 @@ export function readMessages(
   for (const { key, value } of entriesOf(node, '"messages"', report)) {
     checkIdentifier(named(key), "message", report);
     const message = messages.define(named(key));
-    const texts = value.kind === "map" ? value.entries : [{ key: undefined, value }];
-    for (const { key, value } of texts) {
-      const language = key ? findLanguage(key.value, languages) : languages[0] ?? "";
-      if (language === undefined) {
-        // In braces, the part of a text after a comma reads as a key with no value.
-        const hint = isEmpty(value) ? QUOTE_HINT : suggest(key!.value, languages) ?? LIST_THEM;
-        report.error(
-          "unknown-key",
-          key!.place,
-          `${quote(key!.value)} is not one of the languages`,
-          hint,
-        );
-      } else if (!isEmpty(value)) {
-        const text = shownText(value, report);
-        // A block ends in a line break that nobody means.
-        const trimmed = text?.style === "literal" || text?.style === "folded"
-          ? text.value.trimEnd()
-          : text?.value;
-        messages.translate(message, language, {
-          value: trimmed ?? "",
-          placeAt: text?.placeAt ?? (() => value.place),
-        });
-      }
+    for (const [language, text] of nodesByLanguage(value, languages, report)) {
+      if (!isEmpty(text)) messages.setText(message, language, messageText(text, report));
     }
   }
-  messages.addEntries(
-    catalogues.flatMap((catalogue) => entriesByLanguage(catalogue, languages, report)),
+  messages.addTranslations(
+    catalogues.flatMap((catalogue) => entriesByLanguage(catalogue, languages, report))
+      .map(([language, entry]) => ({ language, entry })),
   );
   return messages;
+}
+
+/** A message is one text in the default language, or a text for each language. */
+function nodesByLanguage(
+  message: Node,
+  languages: readonly string[],
+  report: Report,
+): [language: string, text: Node][] {
+  if (message.kind !== "map") return [[languages[0] ?? "", message]];
+  const found: [string, Node][] = [];
+  for (const { key, value } of message.entries) {
+    const language = findLanguage(key.value, languages);
+    if (language !== undefined) {
+      found.push([language, value]);
+      continue;
+    }
+    // In braces, the part of a text after a comma reads as a key with no value.
+    const hint = isEmpty(value) ? QUOTE_HINT : suggest(key.value, languages) ?? LIST_THEM;
+    report.error("unknown-key", key.place, `${quote(key.value)} is not one of the languages`, hint);
+  }
+  return found;
+}
+
+/** A faulty text is reported and taken as empty, so that it is not reported as missing too. */
+function messageText(node: Node, report: Report): SourceText {
+  const text = shownText(node, report);
+  if (!text) return { value: "", placeAt: () => node.place };
+  // A block ends in a line break that nobody means.
+  const isBlock = text.style === "literal" || text.style === "folded";
+  return { value: isBlock ? text.value.trimEnd() : text.value, placeAt: text.placeAt };
 }
 
 function entriesByLanguage(

@@ -5,7 +5,7 @@ export interface CatalogueEntry {
   /** What it can be called; the first is its own name. */
   readonly names: readonly string[];
   readonly place: Place;
-  /** Undefined if only the file's name tells. */
+  /** As the file spells it. Undefined if only the file's name tells. */
   readonly language?: string;
   /** The text, or its plural forms. Empty if it is not translated, or only fuzzily. */
   readonly texts: readonly SourceText[];
@@ -23,14 +23,8 @@ export interface SizeLimit {
 
 /** From `c=20 r=4` in a comment. */
 export function sizeLimitIn(comment: string): SizeLimit | undefined {
-  const [columns, rows] = [/\bc=([1-9]\d{0,3})\b/, /\br=([1-9]\d{0,3})\b/]
-    .map((pattern) => comment.match(pattern)?.[1]);
-  return columns === undefined ? undefined : { columns: Number(columns), rows: Number(rows ?? 1) };
-}
-
-const KINDS = ["po", "pot", "csv", "tsv", "json"] as const;
-export type CatalogueKind = typeof KINDS[number];
-
-export function catalogueKindOf(file: string): CatalogueKind | undefined {
-  return KINDS.find((kind) => file.toLowerCase().endsWith(`.${kind}`));
+  const columns = comment.match(/\bc=([1-9]\d{0,3})\b/)?.[1];
+  const rows = comment.match(/\br=([1-9]\d{0,3})\b/)?.[1] ?? "1";
+  if (columns === undefined) return undefined;
+  return { columns: Number(columns), rows: Number(rows) };
 }

@@ -1,18 +1,17 @@
 import type { Report } from "../../base/diagnostic.ts";
 import { limitText } from "../../base/enforce_limits.ts";
 import type { Source } from "../../base/source.ts";
-import { type CatalogueEntry, type CatalogueKind, catalogueKindOf } from "./entry.ts";
+import type { CatalogueEntry } from "./entry.ts";
+import { type CatalogueFormat, catalogueFormatOf } from "./formats.ts";
 import { readJsonCatalogue } from "./json.ts";
 import { readPo } from "./po.ts";
-import { readTable } from "./table.ts";
+import { readCsvCatalogue } from "./csv.ts";
 
 type Reader = (source: Source, report: Report, languages: readonly string[]) => CatalogueEntry[];
 
-const READERS: Readonly<Record<CatalogueKind, Reader>> = {
+const READERS: Readonly<Record<CatalogueFormat, Reader>> = {
   po: readPo,
-  pot: readPo,
-  csv: readTable,
-  tsv: readTable,
+  csv: readCsvCatalogue,
   json: readJsonCatalogue,
 };
 
@@ -23,7 +22,7 @@ export function readCatalogue(
 ): CatalogueEntry[] {
   const hint = "End its name in .po, .csv, .tsv or .json.";
   const before = report.errorCount;
-  const kind = catalogueKindOf(source.file);
+  const kind = catalogueFormatOf(source.file);
   const entries = kind
     ? READERS[kind](source, report, languages)
     : report.error("bad-value", source.at(0), "Cannot tell what kind of catalogue this is", hint) ??
