@@ -33,15 +33,13 @@ interface EmulateFlags extends EmulateOptions, FirmwareOptions, ReportFlags, Ima
 const LISTING_BATCH = 500;
 
 export async function emulate(input: string, flags: EmulateFlags): Promise<void> {
-  let { rom } = resolveDisplay(flags);
+  const listingRom = resolveDisplay(flags).rom;
   const expected = flags.expect === undefined ? undefined : readText(flags.expect, flags.encoding);
   const transfers: Transfer[] = [];
-  const printListing = (): void =>
-    printLines(
-      transfers.splice(0).map((transfer) => describeTransfer(transfer, rom)),
-    );
   const onTransfer = (transfer: Transfer): void => {
-    if (transfers.push(transfer) >= LISTING_BATCH && !flags.json) printListing();
+    transfers.push(transfer);
+    if (transfers.length < LISTING_BATCH || flags.json) return;
+    printListing(transfers.splice(0), listingRom);
   };
 
   const emulation = await play(input, {
@@ -51,9 +49,11 @@ export async function emulate(input: string, flags: EmulateFlags): Promise<void>
     onTransfer: flags.listing ? onTransfer : undefined,
   });
   // lcdsmith's own JSON names its ROM.
-  rom = resolveDisplay(flags, { rom: emulation.rom }).rom;
+  const { rom } = resolveDisplay(flags, { rom: emulation.rom });
   const diagnostics = expected === undefined ? [] : compare(emulation, expected, rom, flags);
-  if (diagnostics.length > 0 || flags.strict && emulation.findings.length > 0) Deno.exitCode = 1;
+  const failsStrict = flags.strict && emulation.findings.length > 0;
+  if (diagnostics.length > 0 || failsStrict) Deno.exitCode = 1;
+
   const inputs = flags.expect ? [input, flags.expect] : [input];
   if (writeImage(flags, inputs, (format) => displayImage(emulation.dots, format, flags))) {
     return printDiagnostics(diagnostics, {});
@@ -62,17 +62,20 @@ export async function emulate(input: string, flags: EmulateFlags): Promise<void>
     const { dots: _, ...rest } = emulation;
     return printJson({ ...rest, transfers: flags.listing && transfers, diagnostics });
   }
-  printListing();
-  printLines(
-    flags.style ? [drawDots(emulation.dots, flags.style)] : describeScreen(emulation, rom),
-  );
-  printLines(
-    emulation.findings.length > 0 ? emulation.findings.map(describeFinding) : ["No findings."],
-  );
+  printListing(transfers, rom);
+  printResult(emulation, rom, flags.style);
   printDiagnostics(diagnostics, flags);
-  if (flags.strict && emulation.findings.length > 0) {
-    printError("error: --strict allows no findings\n");
-  }
+  if (failsStrict) printError("error: --strict allows no findings\n");
+}
+
+function printListing(transfers: readonly Transfer[], rom: Rom): void {
+  printLines(transfers.map((transfer) => describeTransfer(transfer, rom)));
+}
+
+function printResult(emulation: Emulation, rom: Rom, style?: TerminalStyle): void {
+  const { dots, findings } = emulation;
+  printLines(style ? [drawDots(dots, style)] : describeScreen(emulation, rom));
+  printLines(findings.length > 0 ? findings.map(describeFinding) : ["No findings."]);
 }
 
 /** Runs firmware, or streams a trace. The first bytes tell which it is. */
@@ -85,16 +88,20 @@ async function play(input: string, options: EmulateOptions & FirmwareOptions): P
     yield first;
     let read = 0;
     for (const chunk of rest) {
-      progress.show((read += chunk.length) / size);
+      read += chunk.length;
+      progress.show(read / size);
       yield chunk;
     }
   }
-  if (!/^\s*:/.test(new TextDecoder(sniffEncoding(first)).decode(first))) {
-    return emulateTrace(chunks(), options);
-  }
+  if (!isIntelHex(first)) return emulateTrace(chunks(), options);
   const hex = decodeFile(nameOf(input), joinChunks(input, chunks()));
   const { runFirmware } = await import("../../lib/emulator/avr/mod.ts");
   return runFirmware(hex, { ...options, onProgress: (share) => progress.show(share) });
+}
+
+function isIntelHex(start: Uint8Array): boolean {
+  const text = new TextDecoder(sniffEncoding(start)).decode(start);
+  return text.trimStart().startsWith(":");
 }
 
 function compare(

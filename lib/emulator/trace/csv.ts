@@ -2,7 +2,8 @@ import { quote } from "../../base/wording.ts";
 import type { LcdModule } from "../bus/lcd_module.ts";
 import type { Lines } from "./lines.ts";
 import { Probe } from "./probe.ts";
-import { type EmulateOptions, findHertz, NANOSECONDS } from "./reader.ts";
+import type { EmulateOptions } from "./reader.ts";
+import { findHertz, NANOSECONDS } from "./units.ts";
 
 const TIME_HEADING = /^(time|(milli|micro|nano|pico)?seconds|samples?)\b/i;
 const NUMBER = /^[-+]?[\d.,]+(e[-+]?\d+)?$/i;
@@ -28,7 +29,7 @@ function splitCells(line: string, delimiter: string): string[] {
 }
 
 /** Reads a logic analyser's table: a column for each channel, and maybe one for the time. */
-export function readCsv(lines: Lines, rig: LcdModule, options: EmulateOptions): number {
+export function readCsv(lines: Lines, lcd: LcdModule, options: EmulateOptions): number {
   let rateHz = options.sampleRateHz;
   let commentedNames: string[] | undefined;
   let heading: string[] = [];
@@ -50,11 +51,11 @@ export function readCsv(lines: Lines, rig: LcdModule, options: EmulateOptions): 
         cells.some((cell, i) => i > 0 && Number(cell) > 1);
       const levels = heading.length > 1 && cells.slice(1).every((cell) => /^[01]$/.test(cell));
       if (!levels && !NUMBER.test(cells[0]!) || namesByNumber) return void (heading = cells);
-      table = new Table(heading, commentedNames, delimiter, rateHz, lines, rig, options);
+      table = new Table(heading, commentedNames, delimiter, rateHz, lines, lcd, options);
     }
     table.row(line);
   });
-  if (!table) throw lines.fault("The table has no samples");
+  if (!table) throw lines.error("The table has no samples");
   return table.nowNs;
 }
 
@@ -78,7 +79,7 @@ class Table {
     delimiter: string,
     rateHz: number | undefined,
     lines: Lines,
-    rig: LcdModule,
+    lcd: LcdModule,
     options: EmulateOptions,
   ) {
     this.#lines = lines;
@@ -90,15 +91,15 @@ class Table {
     // sigrok can leave out the heading, and name the channels in a comment only.
     if (heading.length === 0) this.#columns = [...names.keys()];
     this.#width = Math.max(this.#timeColumn, this.#columns.at(-1) ?? 0) + 1;
-    this.#probe = new Probe(names.map((name) => [name]), lines, rig, options);
-    if (rateHz) rig.resolutionNs = 1e9 / rateHz;
+    this.#probe = new Probe(names.map((name) => [name]), lines, lcd, options);
+    if (rateHz) lcd.resolutionNs = 1e9 / rateHz;
     const toNs = timeScale(
       heading[this.#timeColumn] ?? "sample",
       rateHz,
       commentedNames !== undefined,
     );
     if (!toNs) {
-      throw lines.fault(
+      throw lines.error(
         'The table has neither times nor a sample rate\nGive --sample-rate, or head a first column "Time [s]".',
       );
     }
@@ -117,7 +118,7 @@ class Table {
     const { masks } = this.#probe;
     const width = this.#width;
     if (cells.length < width || cells.slice(width).some(Boolean)) {
-      throw this.#lines.fault(
+      throw this.#lines.error(
         `This row has ${cells.length} columns, expected ${width}. Is the trace cut short?`,
       );
     }
@@ -126,7 +127,7 @@ class Table {
       this.#timeColumn < 0 ? this.#samples++ : time ? Number(time.replace(",", ".")) : NaN,
     );
     if (!(nowNs >= this.nowNs && Number.isFinite(nowNs))) {
-      throw this.#lines.fault(
+      throw this.#lines.error(
         `${quote(time)} is ${nowNs < this.nowNs ? "before the time above it" : "not a time"}`,
       );
     }
@@ -136,7 +137,7 @@ class Table {
       const cell = cells[column] ?? "";
       if (cell === "1" || cell === "1.0") levels |= masks[channel]!;
       else if (cell !== "0" && cell !== "0.0" && masks[channel]) {
-        throw this.#lines.fault(
+        throw this.#lines.error(
           `Expected the level 0 or 1 in column ${column + 1}, found ${quote(cell)}`,
           cell,
         );

@@ -13,8 +13,8 @@ const FORM = 'A line is a time in µs, a 7-bit address and bytes, as in "50383 0
 const NEW_TRANSFER_BYTE_TIMES = 1.75;
 
 /** Reads lines of `time_us address byte...`. The time is that of the first byte's acknowledge. */
-export function readI2cLog(lines: Lines, rig: LcdModule, options: EmulateOptions): number {
-  const bus = attachBackpack(rig, options);
+export function readI2cLog(lines: Lines, lcd: LcdModule, options: EmulateOptions): number {
+  const bus = attachBackpack(lcd, options);
   const byteNs = i2cByteNs(inRange("I2C clock in kHz", options.i2cKhz ?? 100, 1, 3400));
   let previous = {
     atNs: -Infinity,
@@ -32,7 +32,7 @@ export function readI2cLog(lines: Lines, rig: LcdModule, options: EmulateOptions
       ? words.find((word) => !/^0x[\da-f]{2}$/i.test(word))
       : time;
     if (wrong !== undefined || words.length < 2) {
-      throw lines.fault(
+      throw lines.error(
         `${wrong ? `Cannot read ${quote(wrong)}` : "This line is cut short"}\n${FORM}`,
         wrong,
       );
@@ -40,10 +40,10 @@ export function readI2cLog(lines: Lines, rig: LcdModule, options: EmulateOptions
     const [address, ...bytes] = words.map(Number) as [number, ...number[]];
     const lineAtNs = Number(time) * 1000;
     if (lineAtNs < previous.lineAtNs) {
-      throw lines.fault(`${quote(time)} is before the time above it`, time);
+      throw lines.error(`${quote(time)} is before the time above it`, time);
     }
     if (lineAtNs < previous.atNs) {
-      throw lines.fault(
+      throw lines.error(
         "This transfer starts before the one above has ended\nGive the bus's clock with --i2c-khz.",
         time,
       );

@@ -1,11 +1,11 @@
 import * as v from "valibot";
-import { Report } from "../../base/diagnostic.ts";
+import { type InputError, Report } from "../../base/diagnostic.ts";
 import { indexOfName } from "../../base/options.ts";
 import { Source } from "../../base/source.ts";
 import { POWER_ON_WAIT_US } from "../../runtime/backpack.ts";
 import { ParallelHost } from "../bus/host.ts";
 import type { LcdModule } from "../bus/lcd_module.ts";
-import type { EmulateOptions } from "./reader.ts";
+import { type EmulateOptions, isFunctionSet } from "./reader.ts";
 
 const INSTRUCTIONS = v.array(v.object({
   rs: v.picklist([0, 1]),
@@ -28,65 +28,61 @@ const BUILD = v.object({
   ),
 });
 
+const FORM = 'Give what "lcdsmith build" writes, or a list of { rs, byte, waitUs }.';
+const LONGEST_REASON = 200;
+
 export interface JsonTrace {
   readonly display: v.InferOutput<typeof BUILD>["display"];
-  /** Plays it onto a display, and returns the time at which it ends. */
-  play(rig: LcdModule): number;
+  readonly instructions: v.InferOutput<typeof INSTRUCTIONS>;
+  readonly dataLines: 4 | 8;
 }
 
 /** Reads what `build` writes as JSON, or a bare list of instructions. */
 export function readJsonTrace(file: string, text: string, options: EmulateOptions): JsonTrace {
   const source = new Source(file, text);
-  const fail = (offset: number, message: string, hint?: string): never => {
-    const report = new Report();
-    report.error("trace", source.at(offset), message, hint);
-    throw report.failure();
-  };
-  const checked = <T>(schema: v.GenericSchema<unknown, T>, value: unknown): T => {
-    const { issues, output } = v.safeParse(schema, value, { abortEarly: true });
-    if (!issues) return output as T;
-    const message = `Cannot read ${v.getDotPath(issues[0]) ?? "the JSON"}: ${
-      issues[0].message.slice(0, 200)
-    }`;
-    return fail(
-      0,
-      message,
-      'Give what "lcdsmith build" writes, or a list of { rs, byte, waitUs }.',
-    );
-  };
+  const json = parseJson(source);
+  const build = Array.isArray(json) ? { init: json, screens: {} } : json;
+  const { display, init, screens } = validate(source, BUILD, build);
+  const dataLines = init.some(({ nibble }) => nibble) ? 4 : 8;
 
-  let json: unknown;
-  try {
-    json = JSON.parse(source.text);
-  } catch (error) {
-    const position = (error as Error).message.match(/position (\d+)/)?.[1];
-    fail(
-      Math.min(Number(position ?? Infinity), source.text.trimEnd().length),
-      "This is not JSON, or it is cut short",
-    );
-  }
-  const { display, init, screens } = checked(
-    BUILD,
-    Array.isArray(json) ? { init: json, screens: {} } : json,
-  );
   const names = Object.keys(screens);
-  const { screen = names[0] } = options;
-  if (screen !== undefined) indexOfName("screen", names, screen);
-  const instructions = [
-    ...init,
-    ...(screen === undefined ? [] : checked(INSTRUCTIONS, screens[screen])),
-  ];
-  return {
-    display,
-    play(rig): number {
-      rig.running ||= instructions[0]?.rs === 1 || (instructions[0]?.byte ?? 0) >> 5 !== 1;
-      const host = new ParallelHost(
-        rig,
-        init.some(({ nibble }) => nibble) ? 4 : 8,
-        POWER_ON_WAIT_US * 1000,
-      );
-      host.send(instructions);
-      return host.nowNs;
-    },
-  };
+  const screen = options.screen ?? names[0];
+  if (screen === undefined) return { display, dataLines, instructions: init };
+  indexOfName("screen", names, screen);
+  const drawing = validate(source, INSTRUCTIONS, screens[screen]);
+  return { display, dataLines, instructions: [...init, ...drawing] };
+}
+
+/** Sends the instructions to a display. Returns the time at which they end. */
+export function playJsonTrace({ instructions, dataLines }: JsonTrace, lcd: LcdModule): number {
+  const [first] = instructions;
+  if (!first || !isFunctionSet(first)) lcd.running = true;
+  const host = new ParallelHost(lcd, dataLines, POWER_ON_WAIT_US * 1000);
+  host.send(instructions);
+  return host.nowNs;
+}
+
+function parseJson(source: Source): unknown {
+  try {
+    return JSON.parse(source.text);
+  } catch (error) {
+    // The engine gives the place in its message only.
+    const position = (error as Error).message.match(/position (\d+)/)?.[1];
+    const offset = Math.min(Number(position ?? Infinity), source.text.trimEnd().length);
+    throw errorAt(source, offset, "This is not JSON, or it is cut short");
+  }
+}
+
+function validate<T>(source: Source, schema: v.GenericSchema<unknown, T>, value: unknown): T {
+  const result = v.safeParse(schema, value, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  const what = v.getDotPath(issue) ?? "the JSON";
+  throw errorAt(source, 0, `Cannot read ${what}: ${issue.message.slice(0, LONGEST_REASON)}`, FORM);
+}
+
+function errorAt(source: Source, offset: number, message: string, hint?: string): InputError {
+  const report = new Report();
+  report.error("trace", source.at(offset), message, hint);
+  return report.failure();
 }

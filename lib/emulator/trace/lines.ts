@@ -73,7 +73,7 @@ export class Lines {
       text += next.value;
     }
     if (text.length > LIMITS.fileBytes) {
-      throw this.fault(`The file is over ${LIMITS.fileBytes >> 20} MiB`);
+      throw this.error(`The file is over ${LIMITS.fileBytes >> 20} MiB`);
     }
     return text;
   }
@@ -83,7 +83,7 @@ export class Lines {
   }
 
   /** An error on the line that was read last, at `word` if that is given. */
-  fault(message: string, word = "", code = "trace"): InputError {
+  error(message: string, word = "", code = "trace"): InputError {
     const index = Math.max(0, this.#line.indexOf(word));
     return new InputError([{
       severity: "error",
@@ -106,7 +106,7 @@ export class Lines {
     this.#number++;
     this.#line = text.slice(0, Math.max(0, space));
     if (text.length - space > LIMITS.traceLineCharacters) {
-      throw this.fault(
+      throw this.error(
         `This line is over ${LIMITS.traceLineCharacters >> 20} MiB long`,
         "",
         "limit",

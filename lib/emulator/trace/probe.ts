@@ -1,9 +1,9 @@
 import { suggest } from "../../base/suggest.ts";
 import { listOf, quote } from "../../base/wording.ts";
-import type { I2cBus } from "../bus/i2c_bus.ts";
 import type { LcdModule } from "../bus/lcd_module.ts";
 import { dataLinesOf, missingSignals, namedPins, signalName, SIGNALS } from "../bus/wiring.ts";
 import { attachBackpack } from "../emulation.ts";
+import { I2cDecoder } from "./i2c_decoder.ts";
 import type { Lines } from "./lines.ts";
 import type { EmulateOptions } from "./reader.ts";
 
@@ -13,7 +13,7 @@ const LOW_DATA = ["d0", "d1", "d2", "d3"];
 export class Probe {
   /** For each channel, the signal that it carries; 0 for none. */
   readonly masks: number[];
-  readonly #rig: LcdModule;
+  readonly #lcd: LcdModule;
   readonly #i2c?: I2cDecoder;
   #started = false;
 
@@ -21,16 +21,16 @@ export class Probe {
   constructor(
     channels: readonly (readonly string[])[],
     lines: Lines,
-    rig: LcdModule,
+    lcd: LcdModule,
     options: EmulateOptions,
   ) {
     const wired = wire(channels, lines, options);
-    const missing = missingSignals(wired, rig.chips.length);
+    const missing = missingSignals(wired, lcd.chips.length);
     if (missing.length > 0 && wired.has("sda") && wired.has("scl")) {
-      this.#i2c = new I2cDecoder(attachBackpack(rig, options));
+      this.#i2c = new I2cDecoder(attachBackpack(lcd, options));
     } else if (missing.length > 0) {
       const names = channels.slice(0, 24).map(([name]) => quote(name!));
-      throw lines.fault(
+      throw lines.error(
         `No channel is named ${listOf(missing.map((name) => name.toUpperCase()), "or")}\n` +
           `The channels are ${
             listOf(names) || "none"
@@ -38,8 +38,8 @@ export class Probe {
         "",
         "pins",
       );
-    } else rig.connect(dataLinesOf(wired));
-    this.#rig = rig;
+    } else lcd.connect(dataLinesOf(wired));
+    this.#lcd = lcd;
     this.masks = channels.map(() => 0);
     for (const [signal, channel] of wired) this.masks[channel]! |= SIGNALS[signal]!;
   }
@@ -48,12 +48,12 @@ export class Probe {
     if (!this.#started) {
       this.#started = true;
       // Times before a trigger are negative, and the display had power by the first of them.
-      this.#rig.poweredAt(atNs);
-      if (!this.#i2c) this.#rig.bus.start(levels);
+      this.#lcd.poweredAt(atNs);
+      if (!this.#i2c) this.#lcd.bus.start(levels);
     }
     if (this.#i2c) {
       this.#i2c.sample(atNs, (levels & SIGNALS.sda!) !== 0, (levels & SIGNALS.scl!) !== 0);
-    } else this.#rig.bus.set(atNs, levels);
+    } else this.#lcd.bus.set(atNs, levels);
   }
 }
 
@@ -73,7 +73,7 @@ function wire(
       .find((index) => index >= 0) ?? (/^\d+$/.test(wanted) ? Number(wanted) : Infinity);
     if (channel >= channels.length) {
       const hint = suggest(wanted, channels.map(([name]) => name!)) ?? "";
-      throw lines.fault(`There is no channel ${quote(wanted)}\n${hint}`.trim(), "", "pins");
+      throw lines.error(`There is no channel ${quote(wanted)}\n${hint}`.trim(), "", "pins");
     }
     wired.set(signal, channel);
   }
@@ -89,41 +89,4 @@ function wire(
     LOW_DATA.forEach((name) => byName.delete(name));
   }
   return new Map([...byName, ...wired]);
-}
-
-/** Turns the levels of SDA and SCL into transfers. */
-class I2cDecoder {
-  readonly #bus: I2cBus;
-  #sda = true;
-  #scl = false;
-  #phase: "idle" | "address" | "write" | "read" = "idle";
-  #bits = 0;
-  #count = 0;
-
-  constructor(bus: I2cBus) {
-    this.#bus = bus;
-  }
-
-  sample(atNs: number, sda: boolean, scl: boolean): void {
-    if (scl && this.#scl && sda !== this.#sda) {
-      this.#phase = sda ? "idle" : "address";
-      this.#count = 0;
-    } else if (scl && !this.#scl && this.#phase !== "idle") {
-      if (this.#count++ < 8) this.#bits = (this.#bits << 1 | Number(sda)) & 0xff;
-      else this.#acknowledge(atNs, !sda);
-    }
-    this.#sda = sda;
-    this.#scl = scl;
-  }
-
-  #acknowledge(atNs: number, acknowledged: boolean): void {
-    this.#count = 0;
-    if (!acknowledged) this.#phase = "idle";
-    else if (this.#phase === "write") this.#bus.write(atNs, this.#bits);
-    else if (this.#phase === "read") this.#bus.read(atNs);
-    else {
-      this.#phase = this.#bits & 1 ? "read" : "write";
-      this.#bus.select(this.#bits >> 1, this.#phase === "write");
-    }
-  }
 }

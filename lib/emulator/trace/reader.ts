@@ -15,22 +15,9 @@ export interface EmulateOptions extends BenchOptions {
 }
 
 /** Plays one format of trace onto a display. Returns the time at which it ends. */
-export type TraceReader = (lines: Lines, rig: LcdModule, options: EmulateOptions) => number;
+export type TraceReader = (lines: Lines, lcd: LcdModule, options: EmulateOptions) => number;
 
-const HERTZ: Readonly<Record<string, number>> = { "": 1, k: 1e3, m: 1e6, g: 1e9 };
-
-/** The first frequency in a text, such as `250 kHz`. */
-export function findHertz(text: string): number | undefined {
-  const [, value, prefix] = text.match(/(\d{1,12}(?:\.\d{1,12})?) ?([kmg]?)hz/i) ?? [];
-  return Number(value) * HERTZ[prefix?.toLowerCase() ?? ""]! || undefined;
+/** A list of bytes that starts with anything else is for a display that is initialised already. */
+export function isFunctionSet({ rs, byte }: { rs: number; byte: number }): boolean {
+  return rs === 0 && (byte & 0b1110_0000) === 0b0010_0000;
 }
-
-export const NANOSECONDS: Readonly<Record<string, number>> = {
-  s: 1e9,
-  ms: 1e6,
-  us: 1e3,
-  "µs": 1e3,
-  ns: 1,
-  ps: 1e-3,
-  fs: 1e-6,
-};
