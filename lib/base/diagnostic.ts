@@ -1,3 +1,4 @@
+import { groupBy } from "./group_by.ts";
 import { LIMITS } from "./limits.ts";
 import type { Place } from "./source.ts";
 
@@ -59,16 +60,23 @@ interface Entry {
   readonly where?: string;
 }
 
-function diagnosticOf({ severity, code, place, fact, hint, where }: Entry): Diagnostic {
-  const { source, offset, language } = place;
+function messageOf({ place, fact, hint, where }: Entry): string {
+  let message = fact;
+  if (place.language) {
+    const addsWhere = where && !fact.toLowerCase().includes(where.toLowerCase());
+    message += ` (language ${place.language}${addsWhere ? `, ${where}` : ""})`;
+  }
+  return hint ? `${message}\n${hint}` : message;
+}
+
+function diagnosticOf(entry: Entry): Diagnostic {
+  const { source, offset } = entry.place;
   const { line, start, end } = source.lineAt(offset);
   const from = Math.max(start, offset - EXCERPT_REACH);
-  const unnamed = where && !fact.toLowerCase().includes(where.toLowerCase()) ? `, ${where}` : "";
   return {
-    severity,
-    code,
-    message: fact + (language ? ` (language ${language}${unnamed})` : "") +
-      (hint ? `\n${hint}` : ""),
+    severity: entry.severity,
+    code: entry.code,
+    message: messageOf(entry),
     file: source.file,
     line,
     column: source.columnAt(offset),
@@ -97,10 +105,11 @@ export class Report {
   }
 
   get diagnostics(): Diagnostic[] {
-    const found = [...[...this.#entries.values()].map(diagnosticOf), ...this.#included];
-    const order = new Map([...new Set(found.map((d) => d.file))].map((file, i) => [file, i]));
-    return found.sort((a, b) =>
-      order.get(a.file)! - order.get(b.file)! || a.line - b.line || a.column - b.column
+    const own = [...this.#entries.values()].map(diagnosticOf);
+    const all = [...own, ...this.#included];
+    const byFile = groupBy(all, ({ file }) => file);
+    return [...byFile.values()].flatMap((inFile) =>
+      inFile.sort((a, b) => a.line - b.line || a.column - b.column)
     );
   }
 
@@ -140,22 +149,18 @@ export class Report {
   }
 
   #add(entry: Entry): void {
-    const { source, offset, language } = entry.place;
-    const key = `${source.file}:${offset}:${language}:${entry.fact}`;
-    if (entry.severity === "error") this.#errorCount++;
-    else if (this.#entries.size >= LIMITS.warnings) {
+    const { place } = entry;
+    if (entry.severity === "warning" && this.#entries.size >= LIMITS.warnings) {
       const fact = `Warnings after the first ${LIMITS.warnings} are left out`;
-      return void this.#entries.set("", {
-        severity: "warning",
-        code: "limit",
-        place: entry.place,
-        fact,
-      });
+      this.#entries.set("left out", { severity: "warning", code: "limit", place, fact });
+      return;
     }
+    if (entry.severity === "error") this.#errorCount++;
+    const key = `${place.source.file}:${place.offset}:${place.language}:${entry.fact}`;
     if (!this.#entries.has(key)) this.#entries.set(key, entry);
     if (Math.min(this.#errorCount, this.#entries.size) > this.#mostErrors) {
       const fact = `Stopped after ${this.#mostErrors} errors`;
-      this.#entries.set(key, { severity: "error", code: "limit", place: entry.place, fact });
+      this.#entries.set(key, { severity: "error", code: "limit", place, fact });
       throw this.failure();
     }
   }

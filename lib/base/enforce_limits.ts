@@ -23,6 +23,7 @@ export function limitText({ value }: SourceText, place: Place, report: Report): 
 export function limitSeparators(separator: RegExp, place: Place, report: Report): void {
   const most = 2 * LIMITS.values;
   let count = 0;
-  for (separator.lastIndex = 0; count <= most && separator.test(place.source.text);) count++;
+  separator.lastIndex = 0;
+  while (count <= most && separator.test(place.source.text)) count++;
   enforceLimit(count, most, "lines and separators in this file", place, report);
 }

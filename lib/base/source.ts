@@ -1,3 +1,5 @@
+import { firstIndexWhere } from "./binary_search.ts";
+
 /** A place in a source file. */
 export interface Place {
   readonly source: Source;
@@ -44,22 +46,16 @@ export class Source {
   /** The line that holds `offset`: its number from 1, and where it starts and ends. */
   lineAt(offset: number): { line: number; start: number; end: number } {
     const starts = this.#lineStarts ??= findLineStarts(this.text);
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle]! <= offset) low = middle;
-      else high = middle - 1;
-    }
-    const end = (starts[low + 1] ?? this.text.length + 1) - 1;
-    return { line: low + 1, start: starts[low]!, end };
+    const line = Math.max(1, firstIndexWhere(0, starts.length, (index) => starts[index]! > offset));
+    const end = line < starts.length ? starts[line]! - 1 : this.text.length;
+    return { line, start: starts[line - 1]!, end };
   }
 
   /** The character of `offset` in its line, from 1. */
   columnAt(offset: number): number {
     const { start } = this.lineAt(offset);
-    const inLine = offset - start;
-    return (inLine > LONG_LINE ? inLine : [...this.text.slice(start, offset)].length) + 1;
+    if (offset - start > LONG_LINE) return offset - start + 1;
+    return [...this.text.slice(start, offset)].length + 1;
   }
 }
 

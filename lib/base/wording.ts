@@ -18,6 +18,7 @@ const UNSEEN_NAMES: Readonly<Record<string, string>> = {
 };
 
 const UNSEEN = /[\p{C}\p{Z}\uFFFD]/u;
+const UNSEEN_BUT_SPACE = /(?! )[\p{C}\p{Z}]/gu;
 const QUOTE_LIMIT = 60;
 
 export function hex(value: number, digits = 2): string {
@@ -32,9 +33,18 @@ export function isUnseen(char: string): boolean {
   return UNSEEN.test(char);
 }
 
+/** The first character that nobody can see, other than a plain space. */
+export function findUnseen(text: string): string | undefined {
+  return text.match(UNSEEN_BUT_SPACE)?.[0];
+}
+
+function codePointName(char: string): string {
+  return `U+${hex(char.codePointAt(0)!, 4)}`;
+}
+
 /** A character for a message: `"ż" (U+017C)`, or `a tab (U+0009)`. */
 export function describeChar(char: string): string {
-  const points = [...char].slice(0, 4).map((c) => `U+${hex(c.codePointAt(0)!, 4)}`).join(" ");
+  const points = [...char].slice(0, 4).map(codePointName).join(" ");
   const name = UNSEEN_NAMES[char] ?? (isUnseen(char) ? "an invisible character" : quote(char));
   return `${name} (${points})`;
 }
@@ -42,7 +52,8 @@ export function describeChar(char: string): string {
 /** The user's text for a message: on one line, short, and with nothing invisible in it. */
 export function quote(text: string): string {
   const short = text.length > QUOTE_LIMIT ? `${text.slice(0, QUOTE_LIMIT)}…` : text;
-  return `"${short.replace(/(?! )[\p{C}\p{Z}]/gu, (c) => `<U+${hex(c.codePointAt(0)!, 4)}>`)}"`;
+  const visible = short.replace(UNSEEN_BUT_SPACE, (char) => `<${codePointName(char)}>`);
+  return `"${visible}"`;
 }
 
 export function plural(count: number, noun: string): string {

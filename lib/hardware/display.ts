@@ -26,22 +26,34 @@ export interface Display {
   readonly controller?: string;
 }
 
-/** Each layer's own settings win over its module's, and earlier layers over later ones. */
-export function resolveDisplay(...layers: DisplayOptions[]): Display {
-  const modules = layers.map(({ module }) =>
-    module === undefined ? undefined : pick("module", MODULES, module)
-  );
-  const setting = <Key extends "size" | "rom" | "controller">(key: Key): DisplayOptions[Key] =>
-    layers.map((layer, i) => layer[key] ?? modules[i]?.[key]).find((value) => value !== undefined);
-  const chip = setting("controller");
-  const controller = chip === undefined ? undefined : pick("controller", CONTROLLERS, chip).name;
-  const rom = setting("rom") ?? "a00";
+/** What a layer sets, by itself or else through its module. */
+function settingsOf(layer: DisplayOptions): Omit<DisplayOptions, "module"> & { module?: Module } {
+  const module = layer.module === undefined ? undefined : pick("module", MODULES, layer.module);
   return {
-    geometry: pick("size", GEOMETRIES, setting("size") ?? "20x4"),
-    rom: typeof rom === "string"
-      ? loadRom(pick("ROM", ROMS, rom), controller)
-      : readRomFile(new Source(rom.file, rom.text)),
-    module: modules.find((module) => module !== undefined),
-    controller,
+    module,
+    size: layer.size ?? module?.size,
+    rom: layer.rom ?? module?.rom,
+    controller: layer.controller ?? module?.controller,
   };
+}
+
+function romOf(rom: NonNullable<DisplayOptions["rom"]>, controller: string | undefined): Rom {
+  if (typeof rom === "string") return loadRom(pick("ROM", ROMS, rom), controller);
+  return readRomFile(new Source(rom.file, rom.text));
+}
+
+/** Earlier layers win over later ones. */
+export function resolveDisplay(...layers: DisplayOptions[]): Display {
+  const { module, size = "20x4", rom = "a00", controller: chip } = layers.map(settingsOf).reduce(
+    (earlier, later) => ({
+      module: earlier.module ?? later.module,
+      size: earlier.size ?? later.size,
+      rom: earlier.rom ?? later.rom,
+      controller: earlier.controller ?? later.controller,
+    }),
+    {},
+  );
+  const controller = chip === undefined ? undefined : pick("controller", CONTROLLERS, chip).name;
+  const geometry = pick("size", GEOMETRIES, size);
+  return { geometry, rom: romOf(rom, controller), module, controller };
 }
