@@ -1,4 +1,5 @@
 import { Report } from "../../base/diagnostic.ts";
+import { NameIndex } from "../../base/name_index.ts";
 import { quote } from "../../base/wording.ts";
 import { barBlock } from "../../fields/bar.ts";
 import type { Block } from "../../fields/common/block.ts";
@@ -31,6 +32,7 @@ export class Namespace {
   readonly pictures: ReadonlyMap<string, Picture>;
   readonly #report: Report;
   readonly #blocks = new Map<Charset, Map<Field, Block>>();
+  #index?: NameIndex;
 
   constructor(project: Project, fields: readonly Field[], report: Report) {
     const { display, glyphs, messages, pictures } = project;
@@ -65,7 +67,12 @@ export class Namespace {
     }
   }
 
-  *all(): Generator<string> {
+  /** Every name, for suggestions. */
+  all(): NameIndex {
+    return this.#index ??= new NameIndex([...this.#names()]);
+  }
+
+  *#names(): Generator<string> {
     yield "fill";
     yield* this.fields.keys();
     yield* this.glyphs.keys();
