@@ -1,31 +1,23 @@
-import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { Command } from "commander";
 import config from "../deno.json" with { type: "json" };
-import type { Call, CommandSpec, OptionSpec } from "./commands/command_spec.ts";
+import { COMMANDS, type CommandSpec } from "./commands/table.ts";
 import { print, printError } from "./io/terminal.ts";
+
+const HELP_WIDTH = 100;
+
+/** A command line, parsed. */
+export interface Call {
+  readonly command: CommandSpec;
+  readonly values: readonly unknown[];
+  readonly flags: Record<string, unknown>;
+}
 
 function examples(lines: readonly string[]): string {
   return `\nExamples:\n${lines.map((line) => `  lcdsmith ${line}`).join("\n")}`;
 }
 
-function optionOf({ flags, help, choices, required = false, parse }: OptionSpec): Option {
-  const option = new Option(flags, help).makeOptionMandatory(required);
-  if (choices) return option.choices(choices);
-  return !parse ? option : option.argParser((text, earlier) => {
-    try {
-      return parse(text, earlier as never);
-    } catch (error) {
-      throw new InvalidArgumentError((error as Error).message);
-    }
-  });
-}
-
-/** Without a call, it has printed help, the version or what is wrong. */
-export function parseArguments(
-  commands: readonly CommandSpec[],
-  args: readonly string[],
-): Call | "answered" | "wrong" {
-  let call: Call | undefined;
-  const program = new Command("lcdsmith")
+function newProgram(): Command {
+  return new Command("lcdsmith")
     .description(
       "Compile glyphs and screens for HD44780 character LCDs into verified C or TypeScript.",
     )
@@ -37,22 +29,25 @@ export function parseArguments(
       writeErr: printError,
       getOutHasColors: () => false,
       getErrHasColors: () => false,
-      getOutHelpWidth: () => 100,
-      getErrHelpWidth: () => 100,
+      getOutHelpWidth: () => HELP_WIDTH,
+      getErrHelpWidth: () => HELP_WIDTH,
     })
     .addHelpText("after", examples(["init", "preview", "build -o ui.h", "help build"]));
-  for (const command of commands) {
-    const own = program.command(command.name).description(command.help);
-    for (const [form, help] of command.arguments) own.argument(form, help);
-    for (const option of command.options) own.addOption(optionOf(option));
-    own.addHelpText("after", examples(command.examples));
-    own.action(() => void (call = { command, values: own.processedArgs, flags: own.opts() }));
+}
+
+/** Throws a `CommanderError` once it has printed help, the version or what is wrong. */
+export function parseArguments(args: readonly string[]): Call {
+  const program = newProgram();
+  let call: Call | undefined;
+  for (const command of COMMANDS) {
+    const parser = program.command(command.name).description(command.help);
+    for (const argument of command.arguments) parser.addArgument(argument);
+    for (const option of command.options) parser.addOption(option);
+    parser.addHelpText("after", examples(command.examples));
+    parser.action(() => {
+      call = { command, values: parser.processedArgs, flags: parser.opts() };
+    });
   }
-  try {
-    program.parse([...args], { from: "user" });
-    return call!;
-  } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? "answered" : "wrong";
-    throw error;
-  }
+  program.parse(args, { from: "user" });
+  return call!;
 }

@@ -1,31 +1,43 @@
+import { CommanderError } from "commander";
 import { InputError, OptionError } from "../lib/base/diagnostic.ts";
 import { encodingNamed } from "../lib/base/encodings.ts";
-import { COMMANDS } from "./commands/table.ts";
-import { printDiagnostics } from "./io/diagnostics.ts";
+import { printDiagnostics, type ReportFlags } from "./io/diagnostics.ts";
 import { romArgument } from "./io/files.ts";
 import { printError } from "./io/terminal.ts";
-import { parseArguments } from "./parse_arguments.ts";
+import { type Call, parseArguments } from "./parse_arguments.ts";
 
-const EXIT = { answered: 0, faultyInput: 1, wrong: 2 } as const;
+const EXIT = { success: 0, faultyInput: 1, wrongCall: 2 } as const;
 
-/** Runs a command line and returns its exit code. Only our own bugs get a stack trace. */
+/** Runs a command line and returns its exit code. */
 export async function run(args: readonly string[]): Promise<number> {
-  let flags: { rom?: unknown; encoding?: string; json?: boolean } = {};
+  let call: Call | undefined;
   try {
-    const call = parseArguments(COMMANDS, args);
-    if (typeof call === "string") return EXIT[call];
-    flags = call.flags;
-    if (flags.encoding !== undefined) encodingNamed(flags.encoding);
-    if (typeof flags.rom === "string") flags.rom = romArgument(flags.rom, flags.encoding);
-    await (await call.command.load())(...[...call.values, flags] as never[]);
+    call = parseArguments(args);
+    await runCommand(call);
     return Deno.exitCode;
   } catch (error) {
-    if (error instanceof InputError) {
-      printDiagnostics(error.diagnostics, flags);
-      return EXIT.faultyInput;
-    }
-    if (!(error instanceof OptionError || error instanceof Deno.errors.NotCapable)) throw error;
-    printError(`error: ${error.message}\n`);
-    return EXIT.wrong;
+    return reportFailure(error, call?.flags ?? {});
   }
+}
+
+async function runCommand({ command, values, flags }: Call): Promise<void> {
+  const encoding = flags.encoding as string | undefined;
+  if (encoding !== undefined) encodingNamed(encoding);
+  if (typeof flags.rom === "string") flags.rom = romArgument(flags.rom, encoding);
+  const action = await command.load();
+  await action(...[...values, flags] as never[]);
+}
+
+/** Returns the exit code. Only our own bugs get a stack trace. */
+function reportFailure(error: unknown, flags: ReportFlags): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.wrongCall;
+  if (error instanceof InputError) {
+    printDiagnostics(error.diagnostics, flags);
+    return EXIT.faultyInput;
+  }
+  if (error instanceof OptionError || error instanceof Deno.errors.NotCapable) {
+    printError(`error: ${error.message}\n`);
+    return EXIT.wrongCall;
+  }
+  throw error;
 }

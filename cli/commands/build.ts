@@ -1,3 +1,4 @@
+import { parse } from "node:path";
 import { type Diagnostic, InputError, OptionError } from "../../lib/base/diagnostic.ts";
 import { LIMITS } from "../../lib/base/limits.ts";
 import type { Program } from "../../lib/compile/program.ts";
@@ -7,9 +8,8 @@ import { emitTypeScript } from "../../lib/emit/typescript/module.ts";
 import { buildSummary } from "../../lib/render/build_summary.ts";
 import { depfile } from "../io/depfile.ts";
 import { printDiagnostics } from "../io/diagnostics.ts";
-import { fileError, readBytes, statOf } from "../io/files.ts";
+import { extensionOf, fileError, readBytes, statOf } from "../io/files.ts";
 import { isUpToDate, type Output, refuseOverlap, writeOutputs } from "../io/outputs.ts";
-import { splitPath } from "../io/paths.ts";
 import { printLines } from "../io/terminal.ts";
 import { runOnProject, type WatchFlags } from "../io/watch.ts";
 
@@ -97,7 +97,7 @@ function staleness({ path }: Output): readonly Diagnostic[] {
 }
 
 function emitterFor(path: string, format = path === "-" ? "h" : ""): Emitter {
-  const emit = EMITTERS[splitPath(path).extension] ?? EMITTERS[`.${format}`];
+  const emit = EMITTERS[extensionOf(path)] ?? EMITTERS[`.${format}`];
   if (emit) return emit;
   const hint = "End it in .h, .ts or .json, or give --format.";
   throw new OptionError(`Cannot tell what to write to ${path}. ${hint}`);
@@ -105,5 +105,5 @@ function emitterFor(path: string, format = path === "-" ? "h" : ""): Emitter {
 
 /** The stem as an identifier: `my-ui.h` gives `my_ui`. */
 function prefixOf(path: string): string {
-  return path === "-" ? "ui" : splitPath(path).stem.replace(/[-. ]+/g, "_");
+  return path === "-" ? "ui" : parse(path).name.replace(/[-. ]+/g, "_");
 }

@@ -34,9 +34,8 @@ export async function edit(
     if (flags.open) openInBrowser(url);
     await finished;
   } catch (error) {
-    if (
-      !(error instanceof Deno.errors.AddrInUse || error instanceof Deno.errors.PermissionDenied)
-    ) throw error;
+    const { AddrInUse, PermissionDenied } = Deno.errors;
+    if (!(error instanceof AddrInUse || error instanceof PermissionDenied)) throw error;
     throw new OptionError(`Port ${port} is not free. Leave out --port to get one that is.`);
   }
 }

@@ -6,9 +6,8 @@ import {
   withUniqueNames,
 } from "../../lib/import/glyphs/find_glyphs.ts";
 import { diagnosticsAsJson, printDiagnostics, type ReportFlags } from "../io/diagnostics.ts";
-import { fileError, nameOf, readBytes, statOf } from "../io/files.ts";
+import { extensionOf, fileError, nameOf, readBytes, statOf } from "../io/files.ts";
 import { refuseOverlap, writeOutputs } from "../io/outputs.ts";
-import { splitPath } from "../io/paths.ts";
 import { printJson } from "../io/terminal.ts";
 
 interface GlyphFlags extends FindGlyphsOptions, ReportFlags {
@@ -26,7 +25,7 @@ const FORMAT_OF: Readonly<Record<string, string>> = {
 };
 
 export function glyph(files: string[], flags: GlyphFlags): void {
-  const { output = "-", format = FORMAT_OF[splitPath(output).extension] ?? "art" } = flags;
+  const { output = "-", format = FORMAT_OF[extensionOf(output)] ?? "art" } = flags;
   refuseOverlap([output], files);
   if (format === "yaml" && output !== "-" && statOf(output)?.isFile) {
     throw fileError(

@@ -12,13 +12,13 @@ export function icons(word = "", flags: { json?: boolean; style?: TerminalStyle 
   const glyphs = allIcons().filter(({ name }) => name.includes(word.toLowerCase()));
   if (glyphs.length === 0) throw new OptionError(`No icon has ${quote(word)} in its name`);
   if (flags.json) return printJson({ glyphs });
-  const cards = glyphs.map((
-    { name, rows },
-  ) => [`{${name}}`, ...drawCells([rows], flags.style ?? "blocks"), ""]);
-  const lines = [...groupBy(cards, (_, index) => Math.floor(index / PER_LINE)).values()];
-  printLines(
-    lines.flatMap((line) =>
-      line[0]!.map((_, y) => line.map((card) => card[y]!.padEnd(COLUMN_WIDTH)).join("").trimEnd())
-    ),
-  );
+  const style = flags.style ?? "blocks";
+  const cards = glyphs.map(({ name, rows }) => [`{${name}}`, ...drawCells([rows], style), ""]);
+  const groups = groupBy(cards, (_, index) => Math.floor(index / PER_LINE));
+  printLines([...groups.values()].flatMap(sideBySide));
+}
+
+function sideBySide(cards: readonly string[][]): string[] {
+  const lineAt = (y: number): string => cards.map((card) => card[y]!.padEnd(COLUMN_WIDTH)).join("");
+  return cards[0]!.map((_, y) => lineAt(y).trimEnd());
 }

@@ -43,10 +43,10 @@ export function rom(name: string | undefined, flags: RomFlags): void {
 function chartDots(characters: RomCharacter[]): Bitmap[][] {
   const rowsOf = new Map(characters.map(({ code, rows }) => [code, rows]));
   const digits = Array.from({ length: PER_LINE }, (_, n) => builtInLetter(hex(n, 1))!);
-  const lines = digits.map((
-    digit,
-    high,
-  ) => [digit, BLANK, ...digits.map((_, low) => rowsOf.get(high << 4 | low) ?? BLANK)]);
+  const lines = digits.map((digit, high) => {
+    const cells = digits.map((_, low) => rowsOf.get(high << 4 | low) ?? BLANK);
+    return [digit, BLANK, ...cells];
+  });
   return [[BLANK, BLANK, ...digits], ...lines];
 }
 

@@ -1,22 +1,33 @@
+import { Argument, Option } from "commander";
 import { BUSES } from "../../lib/hardware/buses.ts";
 import { CONTROLLERS } from "../../lib/hardware/controllers.ts";
 import { GEOMETRIES } from "../../lib/hardware/geometry.ts";
 import { MODULES } from "../../lib/hardware/modules.ts";
 import { ROMS } from "../../lib/hardware/rom.ts";
 import { starters } from "../../lib/project/starters.ts";
-import type { CommandSpec, OptionSpec } from "./command_spec.ts";
 import { assignment, collect, list, number, pairs } from "./value_parsers.ts";
 
-function option(flags: string, help: string, parse?: OptionSpec["parse"]): OptionSpec {
-  return { flags, help, parse };
+export interface CommandSpec {
+  readonly name: string;
+  readonly help: string;
+  readonly arguments: readonly Argument[];
+  readonly options: readonly Option[];
+  readonly examples: readonly string[];
+  /** Each command loads its code only when it runs. It takes its arguments, and then its flags. */
+  load(): Promise<(...args: never[]) => unknown>;
+}
+
+function option<T>(flags: string, help: string, parse?: (text: string, earlier: T) => T): Option {
+  const made = new Option(flags, help);
+  return parse ? made.argParser(parse) : made;
 }
 
 function namesOf(table: object): string {
   return Object.keys(table).join(", ");
 }
 
-function format(...choices: string[]): OptionSpec {
-  return { flags: "--format <format>", help: "for an output with no known extension", choices };
+function format(choices: string[], help = "for an output with no known extension"): Option {
+  return option("--format <format>", help).choices(choices);
 }
 
 const JSON_OUTPUT = option("--json", "print JSON");
@@ -27,11 +38,8 @@ const FALLBACK = option(
   list,
 );
 const WATCH = option("--watch", "run again whenever an input changes");
-const STYLE: OptionSpec = {
-  flags: "--style <style>",
-  help: "how to draw dots; a narrow terminal gets braille",
-  choices: ["blocks", "braille", "ascii"],
-};
+const STYLE = option("--style <style>", "how to draw dots; a narrow terminal gets braille")
+  .choices(["blocks", "braille", "ascii"]);
 const DISPLAY = [
   option("--size <size>", namesOf(GEOMETRIES)),
   option("--rom <rom>", `${namesOf(ROMS)}, or a file that describes one`),
@@ -47,21 +55,21 @@ const PROJECT = [
 ];
 const IMAGE = [
   option("-o, --output <file>", "write a .png, .svg or .html; - for standard output"),
-  format("png", "svg", "html"),
+  format(["png", "svg", "html"]),
   option("--look <colours>", "blue, red, grey, yellow-green (default: the module's, or blue)"),
 ];
-const PROJECT_FILE = [
+const PROJECT_FILE = new Argument(
   "[file]",
   "the project, or - for standard input (default: lcd.yaml)",
-] as const;
+);
 
 export const COMMANDS: readonly CommandSpec[] = [{
   name: "init",
   help: "start a project; never overwrites",
-  arguments: [["[template]", `${namesOf(starters())} (default: hello)`], [
-    "[dir]",
-    "where to put it (default: here)",
-  ]],
+  arguments: [
+    new Argument("[template]", `${namesOf(starters())} (default: hello)`),
+    new Argument("[dir]", "where to put it (default: here)"),
+  ],
   options: [],
   examples: ["init", "init arduino my-panel"],
   load: async () => (await import("./init.ts")).init,
@@ -70,12 +78,8 @@ export const COMMANDS: readonly CommandSpec[] = [{
   help: "compile, verify on the emulator, and write .h, .ts or .json",
   arguments: [PROJECT_FILE],
   options: [
-    {
-      flags: "-o, --output <file...>",
-      help: "by extension; - for standard output",
-      required: true,
-    },
-    format("h", "ts", "json"),
+    option("-o, --output <file...>", "by extension; - for standard output").makeOptionMandatory(),
+    format(["h", "ts", "json"]),
     option("--bus <bus>", namesOf(BUSES)),
     option("--prefix <name>", "what C names start with (default: the header's stem)"),
     option("--check", "write nothing, and fail if an output is not up to date"),
@@ -90,10 +94,12 @@ export const COMMANDS: readonly CommandSpec[] = [{
 }, {
   name: "check",
   help: "run the checks of build, and write nothing",
-  arguments: [[
-    "[file...]",
-    "projects, or .po, .csv, .tsv or .json catalogues (default: lcd.yaml)",
-  ]],
+  arguments: [
+    new Argument(
+      "[file...]",
+      "projects, or .po, .csv, .tsv or .json catalogues (default: lcd.yaml)",
+    ),
+  ],
   options: [JSON_OUTPUT, ...PROJECT],
   examples: ["check", "check panel.yaml --size 16x2 --json", "check po/*.po --fallback similar"],
   load: async () => (await import("./check.ts")).check,
@@ -115,7 +121,7 @@ export const COMMANDS: readonly CommandSpec[] = [{
 }, {
   name: "edit",
   help: "draw glyphs and edit screens in a browser",
-  arguments: [["[file]", "the project (default: lcd.yaml)"]],
+  arguments: [new Argument("[file]", "the project (default: lcd.yaml)")],
   options: [
     option("--port <port>", "on 127.0.0.1 (default: any free one)", number),
     option("--no-open", "only print the page's address"),
@@ -127,7 +133,7 @@ export const COMMANDS: readonly CommandSpec[] = [{
 }, {
   name: "encode",
   help: "turn text into ROM codes and the glyphs that it needs",
-  arguments: [["<text>", "one row of text, or - for standard input"]],
+  arguments: [new Argument("<text>", "one row of text, or - for standard input")],
   options: [
     option("-c, --c-literal", "print a C string literal"),
     option("--language <code>", "the text's language, which matters for Turkish capitals"),
@@ -140,17 +146,17 @@ export const COMMANDS: readonly CommandSpec[] = [{
 }, {
   name: "decode",
   help: "turn ROM codes into text",
-  arguments: [["<bytes...>", "codes in hex, or - for standard input"]],
+  arguments: [new Argument("<bytes...>", "codes in hex, or - for standard input")],
   options: [JSON_OUTPUT, ...DISPLAY],
   examples: ["decode 32 31 DF 43", "decode 0xB6,0xDE,0xBD"],
   load: async () => (await import("./decode.ts")).decode,
 }, {
   name: "glyph",
   help: "find the glyphs in source code, dot art, a BDF font or a PNG",
-  arguments: [["<file...>", "the files, or - for standard input"]],
+  arguments: [new Argument("<file...>", "the files, or - for standard input")],
   options: [
     option("-o, --output <file>", "where to write (default: standard output)"),
-    { ...format("art", "yaml", "c", "ts", "python"), help: "by default, by the extension of -o" },
+    format(["art", "yaml", "c", "ts", "python"], "by default, by the extension of -o"),
     option("--scale <pixels>", "the pixels across one dot of a PNG (default: worked out)", number),
     option("--ink <colour>", "dark or light: a lit dot in a PNG (default: worked out)"),
     ENCODING,
@@ -161,14 +167,14 @@ export const COMMANDS: readonly CommandSpec[] = [{
 }, {
   name: "icons",
   help: "list the built-in icons",
-  arguments: [["[word]", "only those with this in their name"]],
+  arguments: [new Argument("[word]", "only those with this in their name")],
   options: [STYLE, JSON_OUTPUT],
   examples: ["icons", "icons battery"],
   load: async () => (await import("./icons.ts")).icons,
 }, {
   name: "rom",
   help: "show a character ROM's chart",
-  arguments: [["[name]", "the ROM (default: a00)"]],
+  arguments: [new Argument("[name]", "the ROM (default: a00)")],
   options: [
     option("--dots", "draw the dots of each character"),
     STYLE,
@@ -181,10 +187,12 @@ export const COMMANDS: readonly CommandSpec[] = [{
 }, {
   name: "emulate",
   help: "replay a bus trace, or run an ATmega328P .hex, on an emulated display",
-  arguments: [[
-    "<input>",
-    "VCD, CSV, an I2C log, a list of bytes, JSON or .hex; - for standard input",
-  ]],
+  arguments: [
+    new Argument(
+      "<input>",
+      "VCD, CSV, an I2C log, a list of bytes, JSON or .hex; - for standard input",
+    ),
+  ],
   options: [
     option(
       "--pins <pin=where,...>",

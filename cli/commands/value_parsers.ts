@@ -1,3 +1,7 @@
+import { InvalidArgumentError } from "commander";
+
+const MULTIPLIERS: Readonly<Record<string, number>> = { "": 1, k: 1e3, m: 1e6 };
+
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
@@ -9,9 +13,10 @@ export function list(text: string, earlier: string[] = []): string[] {
 
 /** Decimal or `0x` hex, with `k` or `M` for a frequency: `250k`, `8MHz`. */
 export function number(text: string): number {
-  const [, digits, prefix] = text.match(/^(0x[\da-f]+|[\d.]+(?:e\d+)?) ?([km]?)(?:hz)?$/i) ?? [];
-  const value = Number(digits) * ({ k: 1e3, m: 1e6 }[prefix?.toLowerCase() ?? ""] ?? 1);
-  if (Number.isNaN(value)) throw new Error("Expected a number.");
+  const [, digits, prefix = ""] = text.match(/^(0x[\da-f]+|[\d.]+(?:e\d+)?) ?([km]?)(?:hz)?$/i) ??
+    [];
+  const value = Number(digits) * MULTIPLIERS[prefix.toLowerCase()]!;
+  if (Number.isNaN(value)) throw new InvalidArgumentError("Expected a number.");
   return value;
 }
 
@@ -21,7 +26,7 @@ export function assignment(
   earlier: Record<string, string> = {},
 ): Record<string, string> {
   const [, name, value] = text.match(/^([^=]+)=(.*)$/s) ?? [];
-  if (name === undefined) throw new Error("Expected name=value.");
+  if (name === undefined) throw new InvalidArgumentError("Expected name=value.");
   return { ...earlier, [name]: value! };
 }
 
@@ -29,7 +34,7 @@ export function assignment(
 export function pairs(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const entries = text.split(",").map((pair) => pair.split("=").map((part) => part.trim()));
   if (entries.some((entry) => entry.length !== 2 || entry.includes(""))) {
-    throw new Error("Expected name=value, with commas between.");
+    throw new InvalidArgumentError("Expected name=value, with commas between.");
   }
   return { ...earlier, ...Object.fromEntries(entries) };
 }

@@ -8,7 +8,8 @@ import { COLOURS } from "../../lib/render/image/look.ts";
 import { readBytes } from "../io/files.ts";
 import { writeOutputs } from "../io/outputs.ts";
 import { ProjectFile, type ProjectFlags } from "../io/project_file.ts";
-import { applyEdits, editFile } from "./apply_edits.ts";
+import { applyEdits } from "./apply_edits.ts";
+import { editFile } from "./edit_file.ts";
 import { type Outline, outlineOf } from "./outline.ts";
 import { type EditorView, editorView } from "./view.ts";
 

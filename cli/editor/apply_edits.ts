@@ -1,8 +1,7 @@
 import { OptionError, Report } from "../../lib/base/diagnostic.ts";
-import { sniffEncoding } from "../../lib/base/encodings.ts";
-import { groupBy } from "../../lib/base/group_by.ts";
 import { Source } from "../../lib/base/source.ts";
 import { quote } from "../../lib/base/wording.ts";
+import type { Bitmap } from "../../lib/glyph/bitmap.ts";
 import { type Node, readYaml } from "../../lib/yaml/read_yaml.ts";
 import { entryNamed } from "../../lib/yaml/values.ts";
 import { type Outline, outlineOf } from "./outline.ts";
@@ -67,79 +66,56 @@ function shown(rows: readonly (number | string)[] | undefined): string | undefin
   return rows?.join("\n").trimEnd();
 }
 
-/** Reads the result again, and takes it only if that one thing has changed. */
-function applyEdit(text: string, edit: Edit): string {
-  const rowsIn = (text: string): string | undefined =>
-    shown(outlineOf(text)[edit.section].find(([name]) => name === edit.name)?.[1]);
+function rowsIn(text: string, { section, name }: Edit): string | undefined {
+  const entry = outlineOf(text)[section].find(([other]) => other === name);
+  return shown(entry?.[1]);
+}
+
+function parse(text: string): { root?: Node; isValid: boolean } {
   const report = new Report();
   const root = readYaml(new Source("", text), report);
-  const isFaulty = entryNamed(entryNamed(root, edit.section)?.value, edit.name) &&
-    rowsIn(text) === undefined;
-  const others = valuesBeside(root, edit);
-  for (const splices of report.errorCount > 0 || isFaulty ? [] : waysOf(edit, root, text)) {
-    const edited = applySplices(text, splices);
-    const check = new Report();
-    const rest = valuesBeside(readYaml(new Source("", edited), check), edit);
-    if (
-      check.errorCount === 0 && rest === others &&
-      rowsIn(edited) === shown(edit.rows)
-    ) return edited;
-  }
-  throw new OptionError(
-    `Cannot write ${quote(edit.name)} under "${edit.section}" without touching anything else. ` +
+  return { root, isValid: report.errorCount === 0 };
+}
+
+function refusal({ section, name }: Edit): OptionError {
+  return new OptionError(
+    `Cannot write ${quote(name)} under "${section}" without touching anything else. ` +
       "Check its name, mend the file's errors, or remove any YAML anchor on it.",
   );
 }
 
-/** The text of a project with some glyphs and screens changed or added, and all else as it was. */
-export function applyEdits(text: string, { glyphs, screens }: Outline): string {
-  return [
-    ...glyphs.map(([name, rows]): Edit => (
-      {
-        section: "glyphs",
-        name,
-        rows,
-        written: writtenGlyph(rows),
-        inPlace: (old) => redrawGlyph(old, rows),
-      }
-    )),
-    ...screens.map(([name, rows]): Edit => (
-      {
-        section: "screens",
-        name,
-        rows,
-        written: writtenScreen(rows),
-        inPlace: (old) => rewriteScreen(old, rows),
-      }
-    )),
-  ].reduce(applyEdit, new Source("", text).text);
+/** Reads the result again, and takes it only if that one thing has changed. */
+function applyEdit(text: string, edit: Edit): string {
+  const { root, isValid } = parse(text);
+  const exists = entryNamed(entryNamed(root, edit.section)?.value, edit.name) !== undefined;
+  const hasErrors = exists && rowsIn(text, edit) === undefined;
+  if (!isValid || hasErrors) throw refusal(edit);
+
+  const others = valuesBeside(root, edit);
+  for (const splices of waysOf(edit, root, text)) {
+    const edited = applySplices(text, splices);
+    const result = parse(edited);
+    const keepsOthers = result.isValid && valuesBeside(result.root, edit) === others;
+    if (keepsOthers && rowsIn(edited, edit) === shown(edit.rows)) return edited;
+  }
+  throw refusal(edit);
 }
 
-/** Applies edits to a file's bytes, and keeps its encoding, its mark and its line ends. */
-export function editFile(bytes: Uint8Array, edits: Outline): Uint8Array {
-  const encoding = sniffEncoding(bytes) ?? "utf-8";
-  const old = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
-  const encode = (text: string): Uint8Array => {
-    if (encoding === "utf-8") return new TextEncoder().encode(text);
-    const view = new DataView(new ArrayBuffer(2 * text.length));
-    for (let i = 0; i < text.length; i++) {
-      view.setUint16(2 * i, text.charCodeAt(i), encoding === "utf-16le");
-    }
-    return new Uint8Array(view.buffer);
-  };
-  if (encode(old).length !== bytes.length || old.includes("\uFFFD")) {
-    throw new OptionError("The editor writes only Unicode. Save the project as UTF-8 first.");
-  }
-  const mark = old.startsWith("\uFEFF") ? "\uFEFF" : "";
-  const endings = groupBy(
-    old.slice(mark.length).matchAll(/([^\r\n]*)(\r\n|\r|\n|$)/g),
-    ([, line]) => line,
-  );
-  const usual = old.match(/\r\n|\r|\n/)?.[0] ?? "\n";
-  const edited = applyEdits(old, edits)
-    .replace(
-      /([^\n]*)(\n|$)/g,
-      (_, line, end) => line + (end && (endings.get(line)?.shift()?.[2] || usual)),
-    );
-  return encode(mark + edited);
+function glyphEdit(name: string, rows: Bitmap): Edit {
+  const inPlace = (old: Node): Splice[] => redrawGlyph(old, rows);
+  return { section: "glyphs", name, rows, written: writtenGlyph(rows), inPlace };
+}
+
+function screenEdit(name: string, rows: readonly string[]): Edit {
+  const inPlace = (old: Node): Splice[] => rewriteScreen(old, rows);
+  return { section: "screens", name, rows, written: writtenScreen(rows), inPlace };
+}
+
+/** The text of a project with some glyphs and screens changed or added, and all else as it was. */
+export function applyEdits(text: string, { glyphs, screens }: Outline): string {
+  const edits = [
+    ...glyphs.map(([name, rows]) => glyphEdit(name, rows)),
+    ...screens.map(([name, rows]) => screenEdit(name, rows)),
+  ];
+  return edits.reduce(applyEdit, new Source("", text).text);
 }

@@ -30,8 +30,9 @@ function reply(status: number, body: string, type = "text/plain"): Response {
 }
 
 function isSame(given: string, token: string): boolean {
-  const [a, b] = [given, token].map((text) => new TextEncoder().encode(text));
-  return a!.length === b!.length && timingSafeEqual(a!, b!);
+  const a = new TextEncoder().encode(given);
+  const b = new TextEncoder().encode(token);
+  return a.length === b.length && timingSafeEqual(a, b);
 }
 
 async function answer(request: Request, call: (body: unknown) => unknown): Promise<Response> {
@@ -63,7 +64,8 @@ export function serveEditor(
     port,
     onListen() {},
   }, (request) => {
-    const [host, origin] = ["Host", "Origin"].map((name) => request.headers.get(name));
+    const host = request.headers.get("Host");
+    const origin = request.headers.get("Origin");
     // Another name for this address could be an attacker's, and then so could the page.
     const isOurHost = [LOOPBACK, "localhost"].some((name) =>
       host === `${name}:${server.addr.port}`
@@ -78,10 +80,9 @@ export function serveEditor(
     const call = request.method === "POST" ? api.get(name) : undefined;
     if (call) return answer(request, call);
     const file = name || "index.html";
-    const text = request.method === "GET" && Object.hasOwn(PAGE_FILES, file) && PAGE_FILES[file];
-    return text
-      ? reply(200, text, TYPES[file.split(".").at(-1)!])
-      : reply(404, "There is no such page.");
+    const isPageFile = request.method === "GET" && Object.hasOwn(PAGE_FILES, file);
+    if (!isPageFile) return reply(404, "There is no such page.");
+    return reply(200, PAGE_FILES[file]!, TYPES[file.split(".").at(-1)!]);
   });
   return { url: `http://${LOOPBACK}:${server.addr.port}/${token}/`, finished: server.finished };
 }

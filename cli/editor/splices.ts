@@ -11,10 +11,12 @@ import type { ListNode, MapNode, Node, TextNode } from "../../lib/yaml/read_yaml
 export type Splice = readonly [from: number, to: number, text: string];
 
 export function applySplices(text: string, splices: readonly Splice[]): string {
-  return splices.toSorted((a, b) => a[0] - b[0]).reduceRight(
-    (result, [from, to, inserted]) => result.slice(0, from) + inserted + result.slice(to),
-    text,
-  );
+  const lastFirst = splices.toSorted((a, b) => a[0] - b[0]).reverse();
+  let result = text;
+  for (const [from, to, inserted] of lastFirst) {
+    result = result.slice(0, from) + inserted + result.slice(to);
+  }
+  return result;
 }
 
 function quoted(text: string): string {
@@ -36,7 +38,9 @@ function endOf(node: Node): number {
     return node.style === "quoted" ? node.end + 1 : text.slice(0, node.end).trimEnd().length;
   }
   const inside = endOfItems(node);
-  return inside + (node.flow ? text.slice(inside).match(/^(?:#.*|[^\]}#])*[\]}]/)![0].length : 0);
+  if (!node.flow) return inside;
+  const toClosingBracket = text.slice(inside).match(/^(?:#.*|[^\]}#])*[\]}]/)![0];
+  return inside + toClosingBracket.length;
 }
 
 function endOfItems(node: ListNode | MapNode): number {
@@ -109,59 +113,63 @@ export function replaceValue(map: MapNode, key: TextNode, old: Node, value: Writ
   if (map.flow) return [[afterColon, end, ` ${value.inFlow}`]];
   const line = lineOf(key, afterColon);
   const [first, ...rest] = value.inBlock(line.indent).split("\n");
-  const headEnd = end > line.end
-    ? afterColon + text.slice(afterColon, line.end).search(/ +#|$/)
-    : end;
-  return [[afterColon, headEnd, first!], [
-    line.end,
-    Math.max(line.end, end),
-    ["", ...rest].join("\n"),
-  ]];
+  const beforeComment = afterColon + text.slice(afterColon, line.end).search(/ +#|$/);
+  const onKeyLine: Splice = [afterColon, end > line.end ? beforeComment : end, first!];
+  const below: Splice = [line.end, Math.max(line.end, end), ["", ...rest].join("\n")];
+  return [onKeyLine, below];
 }
 
 /** With the signs for on and off that `sample` has. */
 function artLike(sample: string, row: number): string {
-  const [on = "#", off = "."] = [true, false].map((lit) =>
-    [...sample].find((dot) => isDotOn(dot) === lit)
-  );
+  const on = [...sample].find((dot) => isDotOn(dot) === true) ?? "#";
+  const off = [...sample].find((dot) => isDotOn(dot) === false) ?? ".";
   return rowArt(row).replace(/./g, (dot) => dot === "#" ? on : off);
 }
 
 function valueLike({ value, style }: TextNode, row: number): string {
-  const [, prefix, digits] = value.match(/^(0x|0b|B)(.*)/i) ?? [];
-  if (prefix) {
-    return prefix +
-      (/x/i.test(prefix)
-        ? hex(row, digits!.length)
-        : row.toString(2).padStart(digits!.length, "0"));
-  }
+  const [, prefix, digits = ""] = value.match(/^(0x|0b|B)(.*)/i) ?? [];
+  if (prefix?.toLowerCase() === "0x") return prefix + hex(row, digits.length);
+  if (prefix) return prefix + row.toString(2).padStart(digits.length, "0");
   if (value.length !== GLYPH_WIDTH || !isArt(value)) return String(row);
   return style === "plain" && /^[01]+$/.test(value)
     ? artLike("01", row)
     : quoted(artLike(value, row));
 }
 
-/** Changes only the rows that differ. */
+function replaceText(node: Node, text: string): Splice {
+  return [startOf(node), endOf(node), text];
+}
+
+function appendItems(list: ListNode, items: readonly string[]): Splice {
+  const inBlock = (indent: string): string => items.map((item) => `${indent}- ${item}`).join("\n");
+  return append(list, items.join(", "), inBlock);
+}
+
+/** Changes only the rows that differ. A glyph of seven rows gets an eighth when that has dots. */
 export function redrawGlyph(node: Node, rows: Bitmap): Splice[] {
   if (node.kind === "map") return [];
-  if (node.kind === "list") {
-    const items = node.items as TextNode[];
-    const eighth = valueLike(items[0]!, rows[7]!);
-    return [
-      ...items.flatMap((item, y): Splice[] =>
-        readRowValue(item, "", new Report()) === rows[y]
-          ? []
-          : [[startOf(item), endOf(item), valueLike(item, rows[y]!)]]
-      ),
-      ...items.length < rows.length && rows[7]
-        ? [append(node, eighth, (indent) => `${indent}- ${eighth}`)]
-        : [],
-    ];
+  return node.kind === "list" ? redrawList(node, rows) : redrawArt(node, rows);
+}
+
+function redrawList(list: ListNode, rows: Bitmap): Splice[] {
+  const items = list.items as TextNode[];
+  const splices: Splice[] = [];
+  for (const [y, item] of items.entries()) {
+    const isSame = readRowValue(item, "", new Report()) === rows[y];
+    if (!isSame) splices.push(replaceText(item, valueLike(item, rows[y]!)));
   }
+  const eighth = rows[items.length];
+  if (eighth) splices.push(appendItems(list, [valueLike(items[0]!, eighth)]));
+  return splices;
+}
+
+function redrawArt(node: TextNode, rows: Bitmap): Splice[] {
   const lines = artLines(node);
+  const eighth = rows[lines.length];
   return lines.map((line, y): Splice => {
     const { offset } = line.placeAt(0);
-    const drawn = [rows[y]!, ...y === 6 && lines.length === 7 && rows[7] ? [rows[7]] : []];
+    const isLast = y === lines.length - 1;
+    const drawn = isLast && eighth ? [rows[y]!, eighth] : [rows[y]!];
     const sample = line.value + node.value.replace(/\s/g, "");
     const between = node.style === "literal" ? `\n${lineOf(node, offset).indent}` : "\\n";
     return [offset, offset + GLYPH_WIDTH, drawn.map((row) => artLike(sample, row)).join(between)];
@@ -170,31 +178,30 @@ export function redrawGlyph(node: Node, rows: Bitmap): Splice[] {
 
 /** Changes only the rows that differ, and adds any further ones. */
 export function rewriteScreen(node: Node, rows: readonly string[]): Splice[] {
-  if (node.kind === "list") {
-    const more = rows.slice(node.items.length).map(quoted);
-    return [
-      ...node.items.flatMap((item, y): Splice[] => {
-        if (item.kind !== "text" || item.value === (rows[y] ?? "")) return [];
-        const gap = item.style === "plain" && item.value === "" ? " " : "";
-        return [[startOf(item), endOf(item), gap + quoted(rows[y] ?? "")]];
-      }),
-      ...more.length > 0
-        ? [
-          append(
-            node,
-            more.join(", "),
-            (indent) => more.map((row) => `${indent}- ${row}`).join("\n"),
-          ),
-        ]
-        : [],
-    ];
-  }
+  if (node.kind === "list") return rewriteList(node, rows);
   if (node.kind === "map" || node.value === "") return [];
-  if (node.style !== "literal") {
-    return rows.length === 1 ? [[startOf(node), endOf(node), quoted(rows[0]!)]] : [];
+  if (node.style === "literal") return [rewriteBlock(node, rows)];
+  return rows.length === 1 ? [replaceText(node, quoted(rows[0]!))] : [];
+}
+
+function rewriteList(list: ListNode, rows: readonly string[]): Splice[] {
+  const splices: Splice[] = [];
+  for (const [y, item] of list.items.entries()) {
+    const row = rows[y] ?? "";
+    if (item.kind !== "text" || item.value === row) continue;
+    const gap = item.style === "plain" && item.value === "" ? " " : "";
+    splices.push(replaceText(item, gap + quoted(row)));
   }
-  const first = splitLines(node).find(({ value }) => value.trim() !== "")?.placeAt(0) ?? node.place;
-  const indent = " ".repeat(first.offset - first.source.lineAt(first.offset).start);
+  const more = rows.slice(list.items.length).map(quoted);
+  if (more.length > 0) splices.push(appendItems(list, more));
+  return splices;
+}
+
+function rewriteBlock(node: TextNode, rows: readonly string[]): Splice {
+  const { source, offset } = node.place;
+  const firstRow = splitLines(node).find(({ value }) => value.trim() !== "");
+  const firstOffset = firstRow?.placeAt(0).offset ?? offset;
+  const indent = " ".repeat(firstOffset - source.lineAt(firstOffset).start);
   const text = rows.map((row) => row && indent + row).join("\n").trimEnd();
-  return [[first.source.lineAt(node.place.offset).start, endOf(node), text]];
+  return [source.lineAt(offset).start, endOf(node), text];
 }

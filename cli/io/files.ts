@@ -1,3 +1,4 @@
+import { extname } from "node:path";
 import { InputError } from "../../lib/base/diagnostic.ts";
 import { decodeFile } from "../../lib/base/encodings.ts";
 import { LIMITS } from "../../lib/base/limits.ts";
@@ -15,6 +16,11 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 export function nameOf(path: string): string {
   return path === "-" ? "<stdin>" : path;
+}
+
+/** With its dot, and in lower case. */
+export function extensionOf(path: string): string {
+  return extname(path).toLowerCase();
 }
 
 export function fileError(code: string, file: string, message: string): InputError {
@@ -64,7 +70,11 @@ export function joinChunks(path: string, pieces: Iterable<Uint8Array>): Uint8Arr
     chunks.push(chunk.slice());
   }
   const bytes = new Uint8Array(size);
-  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
   return bytes;
 }
 
@@ -73,7 +83,8 @@ export function writeAll(
   content: string | Uint8Array,
 ): void {
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
-  for (let at = 0; at < bytes.length;) at += to.writeSync(bytes.subarray(at));
+  let written = 0;
+  while (written < bytes.length) written += to.writeSync(bytes.subarray(written));
 }
 
 export function statOf(path: string): Deno.FileInfo | undefined {

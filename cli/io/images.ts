@@ -1,7 +1,7 @@
 import { OptionError } from "../../lib/base/diagnostic.ts";
 import type { ImageFormat } from "../../lib/render/image/images.ts";
+import { extensionOf } from "./files.ts";
 import { refuseOverlap, writeOutputs } from "./outputs.ts";
-import { splitPath } from "./paths.ts";
 
 export interface ImageFlags {
   readonly output?: string;
@@ -23,7 +23,7 @@ export function writeImage(
   draw: (format: ImageFormat) => Uint8Array,
 ): boolean {
   if (output === undefined) return false;
-  const chosen = FORMATS[splitPath(output).extension] ?? format;
+  const chosen = FORMATS[extensionOf(output)] ?? format;
   if (!chosen) {
     throw new OptionError(
       `Cannot tell what to write to ${output}. End it in .png, .svg or .html, or give --format.`,

@@ -1,6 +1,6 @@
+import { basename, dirname, join } from "node:path";
 import { OptionError } from "../../lib/base/diagnostic.ts";
 import { fileFault, statOf, writeAll } from "./files.ts";
-import { splitPath } from "./paths.ts";
 import { print } from "./terminal.ts";
 
 export interface Output {
@@ -13,8 +13,8 @@ export interface Output {
 function identity(path: string): string {
   const stat = statOf(path);
   if (stat) return stat.ino ? `${stat.dev}:${stat.ino}` : Deno.realPathSync(path);
-  const { folder } = splitPath(path);
-  return `${statOf(folder || ".") ? identity(folder || ".") : folder}/${path.slice(folder.length)}`;
+  const folder = dirname(path);
+  return `${statOf(folder) ? identity(folder) : folder}/${basename(path)}`;
 }
 
 export function refuseOverlap(outputs: readonly string[], inputs: readonly string[]): void {
@@ -57,9 +57,9 @@ export function writeOutputs(outputs: readonly Output[]): void {
       else {
         // Renaming over a link would replace the link, not the file that it names.
         const target = stat ? Deno.realPathSync(path) : path;
-        const { folder } = splitPath(target);
-        const temporary = `${folder}.${target.slice(folder.length)}.${Deno.pid}.tmp`;
-        if (folder && !statOf(folder)) Deno.mkdirSync(folder, { recursive: true });
+        const folder = dirname(target);
+        const temporary = join(folder, `.${basename(target)}.${Deno.pid}.tmp`);
+        if (!statOf(folder)) Deno.mkdirSync(folder, { recursive: true });
         using file = Deno.openSync(temporary, {
           write: true,
           create: true,

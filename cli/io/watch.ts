@@ -11,14 +11,25 @@ export interface WatchFlags extends ProjectFlags {
   readonly watch?: boolean;
 }
 
-function stampsOf({ files, folders }: ProjectFile): Map<string, string> {
-  return new Map([
-    ...[...files].map((path) => {
-      const stat = statOf(path);
-      return [path, `${stat?.mtime?.getTime()} ${stat?.size} ${stat?.ino}`] as const;
-    }),
-    ...[...folders].map((path) => [`${path}/`, listFolder(path).sort().join("/")] as const),
-  ]);
+/** For each file and folder, a text that changes when it does. */
+type Stamps = Map<string, string>;
+
+function stampsOf({ files, folders }: ProjectFile): Stamps {
+  const stamps: Stamps = new Map();
+  for (const path of files) {
+    const stat = statOf(path);
+    stamps.set(path, `${stat?.mtime?.getTime()} ${stat?.size} ${stat?.ino}`);
+  }
+  for (const path of folders) stamps.set(`${path}/`, listFolder(path).sort().join("/"));
+  return stamps;
+}
+
+async function waitForChange(project: ProjectFile, seen: Stamps): Promise<void> {
+  for (;;) {
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    const now = stampsOf(project);
+    if ([...seen].some(([path, stamp]) => now.get(path) !== stamp)) return;
+  }
 }
 
 /** Runs `work` once, or with `--watch` again whenever a file that the project names changes. */
@@ -41,11 +52,8 @@ export async function runOnProject(
       else if (error instanceof OptionError) printError(`error: ${error.message}\n`);
       else throw error;
     }
-    const seen = [...new Map([...stampsOf(project), ...before])];
+    const seen = new Map([...stampsOf(project), ...before]);
     printError("Watching for changes. Ctrl+C stops.\n");
-    for (let now = new Map(seen); seen.every(([path, stamp]) => now.get(path) === stamp);) {
-      await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-      now = stampsOf(project);
-    }
+    await waitForChange(project, seen);
   }
 }

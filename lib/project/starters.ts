@@ -8,7 +8,9 @@ export function starters(): Record<string, Record<string, string>> {
   const found: Record<string, Record<string, string>> = {};
   for (const [path, text] of Object.entries(TEMPLATES)) {
     const [, name, file] = path.match(/^starters\/([^/]+)\/(.+)/) ?? [];
-    if (name && file) (found[name] ??= {})[file] = text;
+    if (!name || !file) continue;
+    found[name] ??= {};
+    found[name][file] = text;
   }
   return found;
 }

@@ -3,28 +3,64 @@ import { byId, element } from "./dom.ts";
 type Rows = readonly number[];
 type Tool = (rows: Rows) => Rows;
 
-const [WIDTH, HEIGHT, FULL] = [5, 8, 31];
+interface ToolButton {
+  readonly label: string;
+  readonly key: string;
+  readonly apply: Tool;
+}
 
-const TOOLS: readonly (readonly [label: string, key: string, tool: Tool])[] = [
-  ["Invert", "i", (rows) => rows.map((row) => row ^ FULL)],
-  [
-    "Mirror",
-    "m",
-    (rows) => rows.map((row) => [0, 1, 2, 3, 4].reduce((all, x) => all << 1 | row >> x & 1, 0)),
-  ],
-  ["Flip", "f", (rows) => rows.toReversed()],
-  ["Clear", "Delete", (rows) => rows.map(() => 0)],
+interface Arrow extends ToolButton {
+  readonly dx: number;
+  readonly dy: number;
+}
+
+const WIDTH = 5;
+const HEIGHT = 8;
+const FULL = 0b11111;
+
+function mirrored(row: number): number {
+  let result = 0;
+  for (let x = 0; x < WIDTH; x++) result = result << 1 | row >> x & 1;
+  return result;
+}
+
+const TOOLS: readonly ToolButton[] = [
+  { label: "Invert", key: "i", apply: (rows) => rows.map((row) => row ^ FULL) },
+  { label: "Mirror", key: "m", apply: (rows) => rows.map(mirrored) },
+  { label: "Flip", key: "f", apply: (rows) => rows.toReversed() },
+  { label: "Clear", key: "Delete", apply: (rows) => rows.map(() => 0) },
 ];
 
-/** Dots that leave on one side come back on the other, so a shift loses nothing. */
-const ARROWS: Readonly<
-  Record<string, readonly [sign: string, dx: number, dy: number, tool: Tool]>
-> = {
-  ArrowLeft: ["←", -1, 0, (rows) => rows.map((row) => (row << 1 | row >> 4) & FULL)],
-  ArrowUp: ["↑", 0, -1, (rows) => [...rows.slice(1), rows[0]!]],
-  ArrowDown: ["↓", 0, 1, (rows) => [rows.at(-1)!, ...rows.slice(0, -1)]],
-  ArrowRight: ["→", 1, 0, (rows) => rows.map((row) => (row >> 1 | row << 4) & FULL)],
-};
+// Dots that leave on one side come back on the other, so a shift loses nothing.
+const shiftLeft: Tool = (rows) => rows.map((row) => (row << 1 | row >> 4) & FULL);
+const shiftRight: Tool = (rows) => rows.map((row) => (row >> 1 | row << 4) & FULL);
+const shiftUp: Tool = (rows) => [...rows.slice(1), rows[0]!];
+const shiftDown: Tool = (rows) => [rows.at(-1)!, ...rows.slice(0, -1)];
+
+const ARROWS: readonly Arrow[] = [
+  { label: "←", key: "ArrowLeft", dx: -1, dy: 0, apply: shiftLeft },
+  { label: "↑", key: "ArrowUp", dx: 0, dy: -1, apply: shiftUp },
+  { label: "↓", key: "ArrowDown", dx: 0, dy: 1, apply: shiftDown },
+  { label: "→", key: "ArrowRight", dx: 1, dy: 0, apply: shiftRight },
+];
+
+function neighbourOf(dot: number, { dx, dy }: Arrow): number {
+  const x = (dot + dx + WIDTH) % WIDTH;
+  const y = (Math.floor(dot / WIDTH) + dy + HEIGHT) % HEIGHT;
+  return y * WIDTH + x;
+}
+
+function toolButtons(use: (tool: Tool) => void): HTMLElement[] {
+  const tools = TOOLS.map(({ label, key, apply }) =>
+    element("button", { title: `Key: ${key}`, onclick: () => use(apply) }, label)
+  );
+  const arrows = ARROWS.map(({ label, key, apply }) => {
+    const title = `Shift ${key.replace("Arrow", "").toLowerCase()}`;
+    const onclick = (): void => use(apply);
+    return element("button", { className: "arrow", title, ariaLabel: title, onclick }, label);
+  });
+  return [...tools, ...arrows];
+}
 
 /** Sets up the grid of dots and its tools, and returns what shows a glyph in it. */
 export function glyphPad(onDraw: (rows: Rows, gesture?: unknown) => void): (rows: Rows) => void {
@@ -36,51 +72,38 @@ export function glyphPad(onDraw: (rows: Rows, gesture?: unknown) => void): (rows
     const y = Math.floor(dot / WIDTH);
     if (dot >= 0 && isLit(dot) !== lit) onDraw(rows.with(y, rows[y]! ^ maskOf(dot)), stroke);
   };
+  const onKey = (dot: number, event: KeyboardEvent): void => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const arrow = ARROWS.find(({ key }) => key === event.key);
+    const tool = arrow ?? TOOLS.find(({ key }) => key === event.key);
+    if (!tool) return;
+    event.preventDefault();
+    if (arrow && !event.shiftKey) dots[neighbourOf(dot, arrow)]!.focus();
+    else onDraw(tool.apply(rows));
+  };
+  const dotButton = (dot: number): HTMLButtonElement =>
+    element("button", {
+      ariaLabel: `Row ${Math.floor(dot / WIDTH) + 1}, column ${dot % WIDTH + 1}`,
+      tabIndex: dot === 0 ? 0 : -1,
+      onfocus: () => dots.forEach((other, i) => other.tabIndex = i === dot ? 0 : -1),
+      onpointerdown: () => {
+        stroke = { lit: !isLit(dot) };
+        paint(dot, stroke.lit);
+      },
+      // A click with no pointer comes from Space or Enter.
+      onclick: ({ detail }) => detail === 0 && paint(dot, !isLit(dot)),
+      onkeydown: (event) => onKey(dot, event),
+    });
 
-  const dots: HTMLButtonElement[] = Array.from(
-    { length: WIDTH * HEIGHT },
-    (_, dot) =>
-      element("button", {
-        ariaLabel: `Row ${Math.floor(dot / WIDTH) + 1}, column ${dot % WIDTH + 1}`,
-        tabIndex: dot === 0 ? 0 : -1,
-        onfocus: () => dots.forEach((other, i) => other.tabIndex = i === dot ? 0 : -1),
-        onpointerdown: () => paint(dot, (stroke = { lit: !isLit(dot) }).lit),
-        // A click with no pointer comes from Space or Enter.
-        onclick: ({ detail }) => detail === 0 && paint(dot, !isLit(dot)),
-        onkeydown: (event) => {
-          const [, dx = 0, dy = 0, shift] = ARROWS[event.key] ?? [];
-          const tool = event.shiftKey && shift || TOOLS.find(([, key]) => key === event.key)?.[2];
-          if (event.ctrlKey || event.metaKey || event.altKey || !tool && !shift) return;
-          event.preventDefault();
-          if (tool) return onDraw(tool(rows));
-          const y = (Math.floor(dot / WIDTH) + dy + HEIGHT) % HEIGHT;
-          dots[y * WIDTH + (dot + dx + WIDTH) % WIDTH]!.focus();
-        },
-      }),
-  );
+  const dots = Array.from({ length: WIDTH * HEIGHT }, (_, dot) => dotButton(dot));
   byId("dots").append(...dots);
-  document.onpointermove = ({ clientX, clientY }) =>
-    stroke &&
-    paint(
-      dots.indexOf(document.elementFromPoint(clientX, clientY) as HTMLButtonElement),
-      stroke.lit,
-    );
+  byId("tools").append(...toolButtons((tool) => onDraw(tool(rows))));
+  document.onpointermove = ({ clientX, clientY }) => {
+    if (!stroke) return;
+    const under = document.elementFromPoint(clientX, clientY) as HTMLButtonElement;
+    paint(dots.indexOf(under), stroke.lit);
+  };
   document.onpointerup = document.onpointercancel = () => stroke = undefined;
-
-  byId("tools").append(
-    ...TOOLS.map(([label, key, tool]) =>
-      element("button", { title: `Key: ${key}`, onclick: () => onDraw(tool(rows)) }, label)
-    ),
-    ...Object.entries(ARROWS).map(([key, [sign, , , tool]]) => {
-      const title = `Shift ${key.slice(5).toLowerCase()}`;
-      return element("button", {
-        className: "arrow",
-        title,
-        ariaLabel: title,
-        onclick: () => onDraw(tool(rows)),
-      }, sign);
-    }),
-  );
   return (shown) => {
     rows = shown;
     dots.forEach((button, dot) => button.ariaPressed = String(isLit(dot)));

@@ -14,11 +14,9 @@ const CONFLICT = 409;
 const draft = new Draft();
 const values = new Map<string, string>();
 const chosen: { screen?: string; glyph?: string } = {};
-const [language, rom, look] = ["language", "rom", "look"].map(byId<HTMLSelectElement>) as [
-  HTMLSelectElement,
-  HTMLSelectElement,
-  HTMLSelectElement,
-];
+const language = byId<HTMLSelectElement>("language");
+const rom = byId<HTMLSelectElement>("rom");
+const look = byId<HTMLSelectElement>("look");
 let revision = "";
 let view: EditorView | undefined;
 let ticks = 0;
@@ -60,19 +58,12 @@ function showList<T>(
 ): void {
   if (!items.some(([name]) => name === chosen[kind])) chosen[kind] = items[0]?.[0];
   byId(`no-${kind}`).hidden = items.length > 0;
-  fill(
-    byId(`${kind}s`),
-    [items, chosen[kind]],
-    () =>
-      items.map(([name, rows]) =>
-        element(
-          "button",
-          { ariaCurrent: String(name === chosen[kind]), onclick: () => choose(kind, name) },
-          ...iconOf(rows),
-          name,
-        )
-      ),
-  );
+  const button = ([name, rows]: readonly [string, T]): HTMLElement => {
+    const ariaCurrent = String(name === chosen[kind]);
+    const onclick = (): void => choose(kind, name);
+    return element("button", { ariaCurrent, onclick }, ...iconOf(rows), name);
+  };
+  fill(byId(`${kind}s`), [items, chosen[kind]], () => items.map(button));
 }
 
 function choose(kind: "screen" | "glyph", name: string): void {
@@ -94,24 +85,17 @@ function render(): void {
   byId("drawing").hidden = !glyph;
   byId("glyph-name").textContent = chosen.glyph ?? "";
   byId("status").textContent = draft.isDirty ? "Not saved" : "Saved";
-  for (
-    const [id, enabled] of Object.entries({
-      save: draft.isDirty,
-      undo: draft.canUndo,
-      redo: draft.canRedo,
-    })
-  ) {
-    byId<HTMLButtonElement>(id).disabled = !enabled;
-  }
+  byId<HTMLButtonElement>("save").disabled = !draft.isDirty;
+  byId<HTMLButtonElement>("undo").disabled = !draft.canUndo;
+  byId<HTMLButtonElement>("redo").disabled = !draft.canRedo;
 }
 
 async function fetchView(): Promise<void> {
-  const [spoken, otherRom, colours] = [language, rom, look].map(({ value }) => value || undefined);
   const focus = {
     screen: chosen.screen,
-    language: spoken,
-    rom: otherRom,
-    look: colours,
+    language: language.value || undefined,
+    rom: rom.value || undefined,
+    look: look.value || undefined,
     values: [...values],
     ticks,
   };
@@ -145,7 +129,10 @@ function update(): void {
   render();
   if (isViewDue) return;
   isViewDue = true;
-  queue = queue.then(() => (isViewDue = false, fetchView()));
+  queue = queue.then(() => {
+    isViewDue = false;
+    return fetchView();
+  });
 }
 
 async function open(): Promise<void> {
@@ -157,33 +144,27 @@ async function open(): Promise<void> {
   byId("file").textContent = project.file;
   fillOptions(rom, project.roms, "the project's");
   fillOptions(look, project.looks, "the module's");
-  fill(
-    byId("icons"),
-    project.icons,
-    () =>
-      project.icons.map(({ name, rows }) =>
-        element(
-          "button",
-          { title: name, ariaLabel: name, onclick: () => useIcon(name, rows) },
-          thumbnail(rows),
-        )
-      ),
-  );
+  fill(byId("icons"), project.icons, () => project.icons.map(iconButton));
   update();
+}
+
+function iconButton({ name, rows }: OpenProject["icons"][number]): HTMLElement {
+  const onclick = (): void => useIcon(name, rows);
+  return element("button", { title: name, ariaLabel: name, onclick }, thumbnail(rows));
 }
 
 function useIcon(name: string, rows: readonly number[]): void {
   if (byId<HTMLInputElement>("icon-to-row").checked) return rowInputs.insert(`{${name}}`);
-  draft.change({ glyphs: [[chosen.glyph ??= name, rows]] });
+  chosen.glyph ??= name;
+  draft.change({ glyphs: [[chosen.glyph, rows]] });
   update();
 }
 
 function save(): void {
   queue = queue.then(async () => {
+    if (!draft.isDirty) return;
     const { edits } = draft;
-    const saved = draft.isDirty
-      ? await call<{ revision: string }>("save", { edits, revision })
-      : undefined;
+    const saved = await call<{ revision: string }>("save", { edits, revision });
     if (!saved) return;
     revision = saved.revision;
     draft.markSaved(edits);
@@ -191,7 +172,7 @@ function save(): void {
   });
 }
 
-function travel(direction: "undo" | "redo"): void {
+function undoOrRedo(direction: "undo" | "redo"): void {
   draft[direction]();
   update();
 }
@@ -209,21 +190,18 @@ for (const [kind, empty] of [["screen", []], ["glyph", Array(8).fill(0)]] as con
   };
 }
 byId("save").onclick = save;
-byId("undo").onclick = () => travel("undo");
-byId("redo").onclick = () => travel("redo");
+byId("undo").onclick = () => undoOrRedo("undo");
+byId("redo").onclick = () => undoOrRedo("redo");
 byId("reload").onclick = () => queue = queue.then(open);
-language.onchange =
-  rom.onchange =
-  look.onchange =
-  globalThis.onfocus =
-    update;
+for (const select of [language, rom, look]) select.onchange = update;
+globalThis.onfocus = update;
 globalThis.onbeforeunload = (event) => draft.isDirty ? event.preventDefault() : undefined;
 document.onkeydown = (event) => {
   const key = event.key?.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || !["s", "y", "z"].includes(key)) return;
   event.preventDefault();
   if (key === "s") save();
-  else travel(key === "y" || event.shiftKey ? "redo" : "undo");
+  else undoOrRedo(key === "y" || event.shiftKey ? "redo" : "undo");
 };
 setInterval(() => {
   if (document.hidden || !byId("notice").hidden || !view?.picture?.fields.some(moves)) return;

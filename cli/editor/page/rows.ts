@@ -36,7 +36,10 @@ export class RowInputs {
     const input: HTMLInputElement = element("input", {
       ariaLabel: `Row ${row + 1}`,
       spellcheck: false,
-      onfocus: () => [this.#lastFocused, gesture] = [row, {}],
+      onfocus: () => {
+        this.#lastFocused = row;
+        gesture = {};
+      },
       oninput: () => this.#onType(row, input.value, gesture),
     });
     return input;

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { applyEdits, editFile } from "../../../cli/editor/apply_edits.ts";
+import { applyEdits } from "../../../cli/editor/apply_edits.ts";
+import { editFile } from "../../../cli/editor/edit_file.ts";
 
 const ROWS = [1, 0, 0, 0, 0, 0, 0, 16];
 const glyph = (text, name = "a") => applyEdits(text, { glyphs: [[name, ROWS]], screens: [] });
