@@ -9,10 +9,10 @@ import { LcdModule } from "./bus/lcd_module.ts";
 import type { Transfer } from "./controller/chip.ts";
 import type { Finding } from "./controller/findings.ts";
 import { type DisplayState, stateOf } from "./controller/state.ts";
-import { timingOf } from "./controller/timing.ts";
+import { type Timing, timingOf } from "./controller/timing.ts";
 
 /** The display that a trace or a firmware drives, and how it is wired. */
-export interface BenchOptions extends DisplayOptions {
+export interface SetupOptions extends DisplayOptions {
   /** The input's name in errors. */
   readonly file?: string;
   /** 190 to 350; 270 by default. */
@@ -33,6 +33,9 @@ export interface BenchOptions extends DisplayOptions {
   readonly onTransfer?: (transfer: Transfer) => void;
 }
 
+/** The name that `SetupOptions` has in the public interface. */
+export type { SetupOptions as BenchOptions };
+
 /** How a display ended up, and what was wrong on the way. */
 export interface Emulation extends DisplayState {
   /** The character ROM that it was shown with. */
@@ -51,43 +54,47 @@ export interface Emulation extends DisplayState {
   readonly lower?: DisplayState;
 }
 
-export function createLcdModule(options: BenchOptions): LcdModule {
-  const display = resolveDisplay(options);
+function timingFor(controller: string, options: SetupOptions): Timing {
   const { slowest, nominal, fastest } = OSCILLATOR_KHZ;
-  const timing = timingOf(
-    CONTROLLERS[display.controller ?? "hd44780u"]!,
-    inRange("supply in volts", options.volts ?? 5, 2.7, 5.5) < 4.5 ? 3 : 5,
-    inRange("oscillator in kHz", options.oscillatorKhz ?? nominal, slowest, fastest),
-  );
-  const rig = new LcdModule(display, timing, options.onTransfer);
-  rig.poweredAt(-inRange("time with power", options.poweredMs ?? 0, 0, Infinity) * 1e6);
-  rig.running = options.running ?? false;
-  for (const { watcher } of rig.chips) watcher.joinedLate = rig.running;
-  return rig;
+  const volts = inRange("supply in volts", options.volts ?? 5, 2.7, 5.5);
+  const khz = inRange("oscillator in kHz", options.oscillatorKhz ?? nominal, slowest, fastest);
+  return timingOf(CONTROLLERS[controller]!, volts < 4.5 ? 3 : 5, khz);
+}
+
+export function createLcdModule(options: SetupOptions): LcdModule {
+  const display = resolveDisplay(options);
+  const timing = timingFor(display.controller ?? "hd44780u", options);
+  const poweredMs = inRange("time with power", options.poweredMs ?? 0, 0, Infinity);
+  const lcd = new LcdModule(display, timing, options.onTransfer);
+  lcd.poweredAt(-poweredMs * 1e6);
+  lcd.running = options.running ?? false;
+  for (const { usageChecker } of lcd.chips) usageChecker.cgramUnknown = lcd.running;
+  return lcd;
 }
 
 export function attachBackpack(
-  rig: LcdModule,
-  { backpack = "pcf8574", address }: BenchOptions,
+  lcd: LcdModule,
+  { backpack = "pcf8574", address }: SetupOptions,
 ): I2cBus {
-  if (rig.chips.length > 1) {
+  if (lcd.chips.length > 1) {
     throw new OptionError("A backpack has one E line, and a 40x4 needs two");
   }
   if (address !== undefined) inRange("7-bit I2C address", address, 0, 0x7f);
-  return new I2cBus(rig, pick("backpack", BACKPACKS, backpack), address);
+  return new I2cBus(lcd, pick("backpack", BACKPACKS, backpack), address);
 }
 
-/** `cutShort` says that the host was stopped while it was still sending. */
-export function conclude(rig: LcdModule, endNs: number, cutShort = false): Emulation {
-  for (const chip of rig.chips) chip.finish(cutShort);
-  const { glass, backlight } = rig;
+/** Ends a run and gives its result. `cutShort` says that the host was stopped while it was still sending. */
+export function conclude(lcd: LcdModule, endNs: number, cutShort = false): Emulation {
+  for (const chip of lcd.chips) chip.finish(cutShort);
+  const { glass, backlight } = lcd;
   const [upper, lower] = glass.controllers.map((controller) => stateOf(glass, controller));
+  const blinkLit = Math.floor(endNs / lcd.timing.blinkNs) % 2 === 1;
   return {
     ...upper!,
     rom: glass.rom.name,
     text: upper!.rows.map((codes) => decodeCells(codes, glass.rom).join("")),
-    dots: glass.allDots(Math.floor(endNs / rig.timing.blinkNs) % 2 === 1),
-    findings: rig.findings.list(),
+    dots: glass.allDots(blinkLit),
+    findings: lcd.findings.list(),
     endNs: Math.round(endNs),
     ...(backlight === undefined ? {} : { backlight }),
     ...(lower ? { lower } : {}),

@@ -4,44 +4,63 @@ import type { Rom } from "../hardware/rom.ts";
 import { decodeCells } from "../text/decode.ts";
 import type { Transfer } from "./controller/chip.ts";
 
-const either = (bit: number, on: string, off: string): string => bit ? on : off;
+const onOrOff = (bit: number): string => bit ? "on" : "off";
 
-/** By the command's highest set bit. */
-const COMMANDS: readonly ((byte: number) => string)[] = [
-  () => "Clear",
-  () => "Home",
-  (b) =>
-    `Entry mode: count ${either(b & 2, "up", "down")}${either(b & 1, ", shift the display", "")}`,
-  (b) =>
-    `Display ${either(b & 4, "on", "off")}, cursor ${either(b & 2, "on", "off")}, blink ${
-      either(b & 1, "on", "off")
-    }`,
-  (b) =>
-    `${either(b & 8, "Shift the display", "Move the cursor")} ${either(b & 4, "right", "left")}`,
-  (b) =>
-    `Function set: ${either(b & 16, "8", "4")}-bit, ${
-      either(b & 8, "two lines", `one line of 5x${either(b & 4, "10", "8")}`)
-    }`,
-  (b) => `Set CGRAM address ${hexByte(b & 0x3f)} (slot ${b >> 3 & 7}, row ${b & 7})`,
-  (b) => `Set DDRAM address ${hexByte(b & 0x7f)}`,
-];
+function describeEntryMode(byte: number): string {
+  const direction = byte & 0x02 ? "up" : "down";
+  const shift = byte & 0x01 ? ", shift the display" : "";
+  return `Entry mode: count ${direction}${shift}`;
+}
+
+function describeDisplayControl(byte: number): string {
+  return `Display ${onOrOff(byte & 4)}, cursor ${onOrOff(byte & 2)}, blink ${onOrOff(byte & 1)}`;
+}
+
+function describeShift(byte: number): string {
+  const action = byte & 0x08 ? "Shift the display" : "Move the cursor";
+  return `${action} ${byte & 0x04 ? "right" : "left"}`;
+}
+
+function describeFunctionSet(byte: number): string {
+  const bits = byte & 0x10 ? 8 : 4;
+  const font = byte & 0x04 ? "5x10" : "5x8";
+  const lines = byte & 0x08 ? "two lines" : `one line of ${font}`;
+  return `Function set: ${bits}-bit, ${lines}`;
+}
+
+function describeCommand(byte: number): string {
+  if (byte & 0x80) return `Set DDRAM address ${hexByte(byte & 0x7f)}`;
+  if (byte & 0x40) {
+    return `Set CGRAM address ${hexByte(byte & 0x3f)} (slot ${byte >> 3 & 7}, row ${byte & 7})`;
+  }
+  if (byte & 0x20) return describeFunctionSet(byte);
+  if (byte & 0x10) return describeShift(byte);
+  if (byte & 0x08) return describeDisplayControl(byte);
+  if (byte & 0x04) return describeEntryMode(byte);
+  if (byte & 0x02) return "Home";
+  return byte === 1 ? "Clear" : "No instruction";
+}
+
+function meaningOf({ rs, read, byte, address, lost }: Transfer, rom: Rom): string {
+  if (lost) return "LOST: the controller was busy";
+  if (read && !rs) {
+    return `Status: ${byte & 0x80 ? "busy" : "ready"}, address ${hexByte(byte & 0x7f)}`;
+  }
+  if (!address) return describeCommand(byte);
+  const shown = address.target === "cgram" ? rowArt(byte) : quote(decodeCells([byte], rom)[0]!);
+  const place = `${address.target.toUpperCase()} ${hexByte(address.value)}`;
+  return `${shown} ${read ? "from" : "to"} ${place}`;
+}
+
+function letterOf({ rs, read }: Transfer): string {
+  if (read) return "R";
+  return rs ? "D" : "C";
+}
 
 /** One line of a decoded listing. */
 export function describeTransfer(transfer: Transfer, rom: Rom): string {
-  const { atNs, controller, rs, read, byte } = transfer;
-  const which = controller === undefined ? "" : `E${controller + 1} `;
+  const { atNs, controller, byte } = transfer;
   const time = `${(atNs / 1e6).toFixed(3)} ms`.padStart(13);
-  return `${time}  ${which}${read ? "R" : rs ? "D" : "C"}:${hex(byte)}  ${meaning(transfer, rom)}`;
-}
-
-function meaning({ rs, read, byte, address, lost }: Transfer, rom: Rom): string {
-  if (lost) return "LOST: the controller was busy";
-  if (read && !rs) {
-    return `Status: ${either(byte & 0x80, "busy", "ready")}, address ${hexByte(byte & 0x7f)}`;
-  }
-  if (!address) return byte === 0 ? "No instruction" : COMMANDS[31 - Math.clz32(byte)]!(byte);
-  const shown = address.target === "cgram" ? rowArt(byte) : quote(decodeCells([byte], rom)[0]!);
-  return `${shown} ${read ? "from" : "to"} ${address.target.toUpperCase()} ${
-    hexByte(address.value)
-  }`;
+  const enable = controller === undefined ? "" : `E${controller + 1} `;
+  return `${time}  ${enable}${letterOf(transfer)}:${hex(byte)}  ${meaningOf(transfer, rom)}`;
 }

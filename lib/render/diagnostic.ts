@@ -19,13 +19,15 @@ import { displayWidth, terminalSafe } from "./terminal.ts";
 export function formatDiagnostic(diagnostic: Diagnostic): string {
   const { file, line, column, severity, message, excerpt = ["", ""] } = diagnostic;
   const [fact, ...hints] = message.split("\n");
-  const before = terminalSafe(excerpt[0]);
-  const shown = excerpt.join("") === ""
-    ? []
-    : [before + excerpt[1], `${" ".repeat(displayWidth(before))}^`];
-  return terminalSafe(
-    [`${file}:${line}:${column}: ${severity}: ${fact}`, ...shown, ...hints].join("\n  "),
-  );
+  const heading = `${file}:${line}:${column}: ${severity}: ${fact}`;
+  return terminalSafe([heading, ...excerptLines(excerpt), ...hints].join("\n  "));
+}
+
+/** The line, and a caret under the column. */
+function excerptLines([before, from]: readonly [string, string]): string[] {
+  if (before + from === "") return [];
+  const indent = " ".repeat(displayWidth(terminalSafe(before)));
+  return [before + from, `${indent}^`];
 }
 
 /** As a workflow command, which GitHub Actions shows beside the line. */

@@ -1,5 +1,7 @@
+import { groupBy } from "../base/group_by.ts";
 import { hexByte } from "../base/wording.ts";
 import type { Finding } from "../emulator/controller/findings.ts";
+import type { DisplayState } from "../emulator/controller/state.ts";
 import { formatTime } from "../emulator/controller/timing.ts";
 import type { Emulation } from "../emulator/emulation.ts";
 import { SLOT_MARKS } from "../emulator/expect.ts";
@@ -15,42 +17,44 @@ function cellTexts(codes: readonly number[], rom: Rom): string[] {
   );
 }
 
+/** The state of each controller, with only its own rows. */
+function controllerStates(emulation: Emulation): DisplayState[] {
+  const { lower, rows } = emulation;
+  if (!lower) return [emulation];
+  return [{ ...emulation, rows: rows.slice(0, 2) }, { ...lower, rows: rows.slice(2) }];
+}
+
+/** The dots of each slot that is on the glass, under its number. */
+function drawSlots({ rows, cgram }: DisplayState, rom: Rom): string[] {
+  const slotCodes = rows.flat().filter((code) => !rom.dots[code]);
+  const slots = [...new Set(slotCodes.map((code) => code & 7))].sort();
+  if (slots.length === 0) return [];
+  const heading = slots.map((slot) => SLOT_MARKS[slot]!.padEnd(6)).join("");
+  const bitmaps = slots.map((slot) => BLANK.map((_, y) => cgram[slot * 8 + y] ?? 0));
+  return [heading, ...drawCells(bitmaps, "blocks")].map((line) => line.trimEnd());
+}
+
+function describeCursor({ cursor, blink, addressCounter, addressTarget }: DisplayState): string[] {
+  const shapes = [];
+  if (cursor) shapes.push("an underline");
+  if (blink) shapes.push("a blinking block");
+  if (shapes.length === 0) return [];
+  const where = `${addressTarget.toUpperCase()} address ${hexByte(addressCounter)}`;
+  return [`The cursor is ${shapes.join(" and ")}, at ${where}.`];
+}
+
 /** The screen as text in a frame, then the glyphs that are on it. */
 export function describeScreen(emulation: Emulation, rom: Rom): string[] {
-  const lines = emulation.rows.map((codes) => cellTexts(codes, rom).join(""));
-  const halves = emulation.lower
-    ? [{ ...emulation, rows: emulation.rows.slice(0, 2) }, {
-      ...emulation.lower,
-      rows: emulation.rows.slice(2),
-    }]
-    : [emulation];
-  const glyphs = halves.flatMap(({ rows, cgram }) => {
-    const slots = [
-      ...new Set(rows.flat().filter((code) => !rom.dots[code]).map((code) => code & 7)),
-    ].sort();
-    if (slots.length === 0) return [];
-    const bitmaps = slots.map((slot) => BLANK.map((_, y) => cgram[slot * 8 + y] ?? 0));
-    return [
-      slots.map((slot) => SLOT_MARKS[slot]!.padEnd(6)).join(""),
-      ...drawCells(bitmaps, "blocks"),
-    ];
-  });
-  const notes = [
-    ...(halves.every(({ display }) => display)
-      ? []
-      : ["The display is off, so none of this shows."]),
-    ...halves.flatMap(({ cursor, blink, addressCounter, addressTarget }) => {
-      const looks = [...cursor ? ["an underline"] : [], ...blink ? ["a blinking block"] : []];
-      const where = `${addressTarget.toUpperCase()} address ${hexByte(addressCounter)}`;
-      return looks.length > 0 ? [`The cursor is ${looks.join(" and ")}, at ${where}.`] : [];
-    }),
-    ...(emulation.backlight === false ? ["The backlight is off."] : []),
-  ];
-  return [
-    framed(lines, Math.max(...lines.map(displayWidth))),
-    ...glyphs.map((line) => line.trimEnd()),
-    ...notes,
-  ];
+  const rows = emulation.rows.map((codes) => cellTexts(codes, rom).join(""));
+  const states = controllerStates(emulation);
+  const lines = [framed(rows, Math.max(...rows.map(displayWidth)))];
+  lines.push(...states.flatMap((state) => drawSlots(state, rom)));
+  if (states.some(({ display }) => !display)) {
+    lines.push("The display is off, so none of this shows.");
+  }
+  lines.push(...states.flatMap(describeCursor));
+  if (emulation.backlight === false) lines.push("The backlight is off.");
+  return lines;
 }
 
 export function describeFinding({ rule, atNs, message, count }: Finding): string {
@@ -66,11 +70,9 @@ export function describeDifferences(
   rom: Rom,
 ): { row: number; column: number; lines: string[] }[] {
   const expectedLines = expected.split(/\r\n?|\n/);
-  const wrongByRow = new Map<number, Set<number>>();
-  for (const { row, column } of differences) {
-    wrongByRow.set(row, (wrongByRow.get(row) ?? new Set()).add(column));
-  }
-  return [...wrongByRow].map(([row, wrong]) => {
+  const byRow = groupBy(differences, ({ row }) => row);
+  return [...byRow].map(([row, inRow]) => {
+    const wrong = new Set(inRow.map(({ column }) => column));
     const cells = cellTexts(emulation.rows[row] ?? [], rom);
     const marks = cells.map((text, column) =>
       (wrong.has(column) ? "^" : " ").repeat(displayWidth(text))
@@ -81,6 +83,6 @@ export function describeDifferences(
       `found:    ${cells.join("")}${off}`,
       `          ${marks.join("")}${wrong.has(cells.length) ? "^" : ""}`,
     ];
-    return { row, column: [...wrong][0]!, lines: lines.map((line) => line.trimEnd()) };
+    return { row, column: inRow[0]!.column, lines: lines.map((line) => line.trimEnd()) };
   });
 }

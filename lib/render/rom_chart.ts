@@ -1,3 +1,4 @@
+import { groupBy } from "../base/group_by.ts";
 import { type DisplayOptions, resolveDisplay } from "../hardware/display.ts";
 
 /** One code of a character ROM. */
@@ -23,12 +24,12 @@ export interface RomCharacter {
  */
 export function romChart(options: DisplayOptions = {}): RomCharacter[] {
   const { dots, chars, codeOfChar } = resolveDisplay(options).rom;
-  const known = [...codeOfChar];
+  const charsByCode = groupBy(codeOfChar.keys(), (char) => codeOfChar.get(char));
   return dots.flatMap((rows, code) => {
+    if (!rows) return [];
     const char = chars[code] ?? null;
-    const also = known.filter(([other, at]) => at === code && other !== char).map(([other]) =>
-      other
-    );
-    return rows ? [{ code, char, also, rows: rows.slice(0, 8) }] : [];
+    const sameShape = charsByCode.get(code) ?? [];
+    const also = sameShape.filter((other) => other !== char);
+    return [{ code, char, also, rows: rows.slice(0, 8) }];
   });
 }

@@ -69,10 +69,10 @@ async function compareOn(seed) {
     if (name === "backlight") drawing.lit = args[0];
     drawing.follow(call);
     if (name !== "flush" && result?.more !== false) return;
-    assert.deepEqual(c.rig.glass.allDots(), drawing.dots(), where);
-    if (program.bus.backpack) assert.equal(c.rig.backlight, drawing.lit ?? true, where);
+    assert.deepEqual(c.lcd.glass.allDots(), drawing.dots(), where);
+    if (program.bus.backpack) assert.equal(c.lcd.backlight, drawing.lit ?? true, where);
   });
-  assert.deepEqual([...c.rig.findings.list(), ...ts.rig.findings.list()], [], `seed ${seed}`);
+  assert.deepEqual([...c.lcd.findings.list(), ...ts.lcd.findings.list()], [], `seed ${seed}`);
 }
 
 testWith(["gcc"], "C and TypeScript send the same bytes, and draw what was asked", async () => {
@@ -116,7 +116,7 @@ testWith(
       const writes = calls.flatMap(([name, ...args]) => ui[name](...args) ?? []);
       const c = new Wire(program);
       assert.deepEqual(c.call(logs.flat()), new Wire(program).write(writes));
-      const dots = c.rig.glass.allDots();
+      const dots = c.lcd.glass.allDots();
       assert.deepEqual([dots[0][0], dots[0][3], dots[1][0], dots[1][4]], [
         oddGlyph(199),
         oddGlyph(350),

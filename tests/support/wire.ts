@@ -2,7 +2,7 @@
 import { busTables } from "../../lib/compile/tables/bus_tables.ts";
 import { BackpackHost, ParallelHost } from "../../lib/emulator/bus/host.ts";
 import { LcdModule } from "../../lib/emulator/bus/lcd_module.ts";
-import { PIN } from "../../lib/emulator/bus/pin_bus.ts";
+import { enablePin, PIN } from "../../lib/emulator/bus/pin_bus.ts";
 import { slowestTiming } from "../../lib/emulator/controller/timing.ts";
 import { resolveBus } from "../../lib/hardware/buses.ts";
 import { Painter } from "../../lib/runtime/painter.ts";
@@ -48,16 +48,18 @@ export class Wire {
   #levels = 0;
 
   constructor({ display, bus, tables }) {
-    const record = ({ rs, byte, controller, read }) =>
-      read || this.#sent.push([rs, byte, controller]);
-    this.rig = new LcdModule(display, slowestTiming(), record);
+    const record = ({ rs, byte, controller, read }) => {
+      if (!read) this.#sent.push([rs, byte, controller]);
+    };
+    this.lcd = new LcdModule(display, slowestTiming(), record);
     this.host = bus.backpack
-      ? new BackpackHost(this.rig, bus.backpack, bus.i2cKhz)
-      : new ParallelHost(this.rig, tables.dataLines, 0);
+      ? new BackpackHost(this.lcd, bus.backpack, bus.i2cKhz)
+      : new ParallelHost(this.lcd, tables.dataLines, 0);
     if (bus.owned) return;
     // Another library has initialised the display, and left junk in it.
-    this.powerUp().host.send(new Painter({ ...tables, ...busTables(resolveBus({})) }).initialise());
-    for (const { ddram, cgram } of this.rig.glass.controllers) {
+    const library = new Painter({ ...tables, ...busTables(resolveBus({})) });
+    this.powerUp().host.send(library.initialise());
+    for (const { ddram, cgram } of this.lcd.glass.controllers) {
       ddram.fill(0xf3);
       cgram.fill(0x15);
     }
@@ -78,15 +80,23 @@ export class Wire {
 
   /** Plays the calls of the C, as if on an infinitely fast processor. */
   call(calls) {
-    const { host, rig: { bus } } = this;
-    for (const [name, a, b, ...rest] of calls) {
-      if (name === "send") host.send([{ rs: a, byte: b, controller: rest[0], waitUs: 100 }]);
-      if (name === "i2c") host.send([{ address: a, bytes: [b, ...rest], waitUs: 0 }]);
-      if (name === "wait") host.nowNs += a * 1000;
-      if (name === "pins") this.#levels = (a ? PIN.rs : 0) | (bus.narrow ? b << 4 : b);
-      if (name === "pins") bus.set(host.nowNs, this.#levels);
-      if (name === "enable") bus.set(host.nowNs, this.#levels | (a ? PIN.e << b : 0));
-    }
+    const { host, lcd: { bus } } = this;
+    const functions = {
+      send: (rs, byte, controller) => host.send([{ rs, byte, controller, waitUs: 100 }]),
+      i2c: (address, ...bytes) => host.send([{ address, bytes, waitUs: 0 }]),
+      wait: (us) => host.nowNs += us * 1000,
+      pins: (rs, bits) => {
+        const data = bus.narrow ? bits << 4 : bits;
+        this.#levels = rs ? data | PIN.rs : data;
+        bus.set(host.nowNs, this.#levels);
+      },
+      enable: (level, controller) => {
+        const enable = level ? enablePin(controller) : 0;
+        bus.set(host.nowNs, this.#levels | enable);
+      },
+    };
+    // A step may print other lists too, such as what a function returned.
+    for (const [name, ...args] of calls) functions[name]?.(...args);
     return this.#sent.splice(0);
   }
 }

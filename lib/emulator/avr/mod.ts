@@ -12,17 +12,17 @@ import { Source } from "../../base/source.ts";
 import { namedPins } from "../bus/wiring.ts";
 import {
   attachBackpack,
-  type BenchOptions,
   conclude,
   createLcdModule,
   type Emulation,
+  type SetupOptions,
 } from "../emulation.ts";
 import { Board, FLASH_BYTES } from "./board.ts";
 import { connectI2c, connectPins } from "./connect.ts";
 import { readIntelHex } from "./intel_hex.ts";
 
 /** Options of `runFirmware`. Without `pins`, the display is on an I2C backpack. */
-export interface FirmwareOptions extends BenchOptions {
+export interface FirmwareOptions extends SetupOptions {
   /** How long to run, in simulated milliseconds; 2000 by default. */
   readonly timeMs?: number;
   /** The processor's clock; 16 by default. */
@@ -52,18 +52,18 @@ export function runFirmware(hex: string, options: FirmwareOptions = {}): Emulati
   const { timeMs = 2000, clockMhz = 16, onProgress } = options;
   const endNs = inRange("time in ms", timeMs, 1, LIMITS.simulatedMs) * 1e6;
   const source = new Source(options.file ?? "<firmware>", hex);
-  const rig = createLcdModule(options);
+  const lcd = createLcdModule(options);
   const pins = namedPins(options.pins);
   if (pins.size > 0 && options.backpack) throw new OptionError("Give pins or a backpack, not both");
   const board = new Board(
     readIntelHex(source, FLASH_BYTES),
     inRange("clock in MHz", clockMhz, 1, 20) * 1e6,
   );
-  if (pins.size > 0) connectPins(board, rig, pins);
-  else connectI2c(board, attachBackpack(rig, options));
+  if (pins.size > 0) connectPins(board, lcd, pins);
+  else connectI2c(board, attachBackpack(lcd, options));
 
   const sending = (): boolean =>
-    !board.halted && board.nowNs - rig.bus.changedAtNs < SETTLE_NS.quiet;
+    !board.halted && board.nowNs - lcd.bus.changedAtNs < SETTLE_NS.quiet;
   const report = new Report();
   try {
     while (board.nowNs < endNs && !board.halted) {
@@ -81,7 +81,7 @@ export function runFirmware(hex: string, options: FirmwareOptions = {}): Emulati
       "Is it built for an ATmega328P?",
     );
   }
-  if (rig.pulses === 0 && report.errorCount === 0) {
+  if (lcd.pulses === 0 && report.errorCount === 0) {
     const hint = pins.size > 0
       ? "Check --pins, or run for longer with --time-ms."
       : "It was put on I2C. Give --pins rs=12,e=11,d4=5,d5=4,d6=3,d7=2 or the like if it is not, " +
@@ -89,5 +89,5 @@ export function runFirmware(hex: string, options: FirmwareOptions = {}): Emulati
     report.error("no-activity", source.at(0), `Nothing reached the display in ${timeMs} ms`, hint);
   }
   report.throwIfFailed();
-  return conclude(rig, board.nowNs, sending());
+  return conclude(lcd, board.nowNs, sending());
 }

@@ -10,20 +10,20 @@ const SEQUENTIAL_OFF = 0x20;
 /** The port expander of an I2C backpack, between an I2C bus and a display's pins. */
 export class Expander {
   readonly #backpack: Backpack;
-  readonly #rig: LcdModule;
+  readonly #lcd: LcdModule;
   readonly #registers = new Uint8Array(MCP.count);
   #pointer = 0;
   #awaitsPointer = false;
   #port: number;
 
-  constructor(backpack: Backpack, rig: LcdModule) {
+  constructor(backpack: Backpack, lcd: LcdModule) {
     this.#backpack = backpack;
-    this.#rig = rig;
+    this.#lcd = lcd;
     // A PCF8574 powers up with every pin high; an MCP23008 drives none, and they are taken as low.
-    this.#port = backpack.chip === "pcf8574" && !rig.running ? 0xff : 0;
-    this.#registers[MCP.direction] = rig.running ? 0 : 0xff;
-    rig.connect(4);
-    rig.bus.start(this.#pins());
+    this.#port = backpack.chip === "pcf8574" && !lcd.running ? 0xff : 0;
+    this.#registers[MCP.direction] = lcd.running ? 0 : 0xff;
+    lcd.connect(4);
+    lcd.bus.start(this.#pins());
   }
 
   /** The host has addressed it for writing. */
@@ -43,12 +43,12 @@ export class Expander {
       this.#advance();
       this.#port = this.#registers[MCP.latch]! & ~this.#registers[MCP.direction]!;
     }
-    this.#rig.bus.set(atNs, this.#pins());
+    this.#lcd.bus.set(atNs, this.#pins());
   }
 
   read(atNs: number): number {
     const { chip, data, backlight, backlightActiveLow } = this.#backpack;
-    const driven = this.#rig.bus.output(atNs) ?? 0xff;
+    const driven = this.#lcd.bus.output(atNs) ?? 0xff;
     const pulledLow = data.reduce((low, mask, bit) => driven >> 4 + bit & 1 ? low : low | mask, 0);
     // The base of the usual backlight transistor pulls its pin down, and drivers probe for that.
     if (chip === "pcf8574") return this.#port & ~pulledLow & ~(backlightActiveLow ? 0 : backlight);
@@ -68,7 +68,7 @@ export class Expander {
   #pins(): number {
     const { rs, rw, e, data, backlight, backlightActiveLow } = this.#backpack;
     const port = this.#port;
-    this.#rig.backlight = Boolean(port & backlight) !== backlightActiveLow;
+    this.#lcd.backlight = Boolean(port & backlight) !== backlightActiveLow;
     let pins = (port & rs ? PIN.rs : 0) | (port & rw ? PIN.rw : 0) | (port & e ? PIN.e : 0);
     for (let bit = 0; bit < 4; bit++) if (port & data[bit]!) pins |= 0x10 << bit;
     return pins;

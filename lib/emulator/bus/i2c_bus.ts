@@ -12,9 +12,9 @@ export class I2cBus {
   bytes = 0;
 
   /** With no `address`, the backpack takes the first one used that its chip can have. */
-  constructor(rig: LcdModule, backpack: Backpack, address?: number) {
+  constructor(lcd: LcdModule, backpack: Backpack, address?: number) {
     this.backpack = backpack;
-    this.#expander = new Expander(backpack, rig);
+    this.#expander = new Expander(backpack, lcd);
     this.#address = address;
   }
 

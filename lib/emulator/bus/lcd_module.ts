@@ -1,12 +1,18 @@
 import type { Display } from "../../hardware/display.ts";
-import { Chip, type Surroundings, type Transfer } from "../controller/chip.ts";
+import {
+  DISPLAY_ON,
+  FUNCTION_SET_4_BIT,
+  FUNCTION_SET_8_BIT,
+  TWO_LINES,
+} from "../../runtime/commands.ts";
+import { Chip, type ModuleContext, type Transfer } from "../controller/chip.ts";
 import { Findings } from "../controller/findings.ts";
 import { Glass } from "../controller/glass.ts";
 import type { Timing } from "../controller/timing.ts";
 import { PinBus } from "./pin_bus.ts";
 
 /** A whole display, from its pins to its glass, powered on at time 0. */
-export class LcdModule implements Surroundings {
+export class LcdModule implements ModuleContext {
   readonly glass: Glass;
   readonly timing: Timing;
   readonly findings = new Findings();
@@ -32,9 +38,11 @@ export class LcdModule implements Surroundings {
     this.bus.narrow = dataLines === 4;
     if (!this.running) return;
     this.poweredAt(-Infinity);
+    const width = dataLines === 4 ? FUNCTION_SET_4_BIT : FUNCTION_SET_8_BIT;
+    const lines = this.glass.lines === 2 ? TWO_LINES : 0;
     for (const { controller } of this.chips) {
-      controller.write(0, (dataLines === 4 ? 0x20 : 0x30) | (this.glass.lines === 2 ? 0x08 : 0));
-      controller.write(0, 0x0c);
+      controller.write(0, width | lines);
+      controller.write(0, DISPLAY_ON);
     }
   }
 

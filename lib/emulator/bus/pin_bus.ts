@@ -1,4 +1,4 @@
-import type { Chip, Surroundings } from "../controller/chip.ts";
+import type { Chip, ModuleContext } from "../controller/chip.ts";
 import type { FindingKind } from "../controller/findings.ts";
 
 /** The pins as bits of one number. D0-D7 are bits 0-7. */
@@ -11,13 +11,18 @@ export const PIN = {
   e2: 0x800,
 } as const;
 
+/** The E line of the first or the second controller. */
+export function enablePin(controller: number): number {
+  return PIN.e << controller;
+}
+
 /** The pins of a display: it finds the edges of E and checks the times around them. */
 export class PinBus {
   /** Whether D3-D0 are left open, and so pulled up. */
   narrow = false;
   /** When any pin last changed. */
   changedAtNs = 0;
-  readonly #around: Surroundings;
+  readonly #context: ModuleContext;
   readonly #chips: readonly Chip[];
   #pins = 0;
   #controlAtNs = -Infinity;
@@ -27,9 +32,9 @@ export class PinBus {
   #anyFellAtNs = -Infinity;
   #wroteAtNs = -Infinity;
 
-  constructor(chips: readonly Chip[], around: Surroundings) {
+  constructor(chips: readonly Chip[], context: ModuleContext) {
     this.#chips = chips;
-    this.#around = around;
+    this.#context = context;
   }
 
   /** Gives the levels at the start, which are no edges. */
@@ -40,8 +45,9 @@ export class PinBus {
   /** What the display drives onto D7-D0, if it is being read. */
   output(atNs: number): number | undefined {
     const pins = this.#pins;
-    const chip = this.#chips.find((_, index) => pins & PIN.e << index);
-    return pins & PIN.rw ? chip?.output(atNs, pins & PIN.rs ? 1 : 0) : undefined;
+    if (!(pins & PIN.rw)) return undefined;
+    const enabled = this.#chips.find((_, index) => pins & enablePin(index));
+    return enabled?.output(atNs, pins & PIN.rs ? 1 : 0);
   }
 
   /** Of pins that change together, a falling E comes first and a rising E last. */
@@ -49,58 +55,64 @@ export class PinBus {
     const before = this.#pins;
     const changed = before ^ pins;
     if (changed === 0) return;
-    const { timing } = this.#around;
     const count = this.#chips.length;
     this.#pins = pins;
     this.changedAtNs = atNs;
 
     for (let index = 0; index < count; index++) {
-      if (changed & before & PIN.e << index) this.#fall(atNs, index, before);
+      if (changed & before & enablePin(index)) this.#enableFalls(atNs, index, before);
     }
-    if (changed & (PIN.rs | PIN.rw)) {
-      this.#require("rsHold", atNs, atNs - this.#anyFellAtNs, timing.rsHold);
-      for (let index = 0; index < count; index++) {
-        const roseAtNs = this.#roseAtNs[index]!;
-        if (before & pins & PIN.e << index && roseAtNs > -Infinity) {
-          this.#require("rsSetup", atNs, roseAtNs - atNs, timing.rsSetup);
-        }
-      }
-      this.#controlAtNs = atNs;
-    }
-    if (changed & PIN.data) {
-      this.#require("dataHold", atNs, atNs - this.#wroteAtNs, timing.dataHold);
-      this.#dataAtNs = atNs;
-    }
+    if (changed & (PIN.rs | PIN.rw)) this.#controlChanges(atNs, before & pins);
+    if (changed & PIN.data) this.#dataChanges(atNs);
     for (let index = 0; index < count; index++) {
-      if (!(changed & pins & PIN.e << index)) continue;
-      this.#require("rsSetup", atNs, atNs - this.#controlAtNs, timing.rsSetup);
-      this.#require("eCycle", atNs, atNs - this.#roseAtNs[index]!, timing.eCycle);
-      this.#require("eLow", atNs, atNs - this.#fellAtNs[index]!, timing.eLow);
-      this.#roseAtNs[index] = atNs;
+      if (changed & pins & enablePin(index)) this.#enableRises(atNs, index);
     }
   }
 
-  #fall(atNs: number, index: number, pins: number): void {
-    const { timing } = this.#around;
+  #enableFalls(atNs: number, index: number, pins: number): void {
+    const { timing } = this.#context;
     const read = (pins & PIN.rw) !== 0;
-    this.#require(
-      "eHigh",
-      atNs,
-      atNs - this.#roseAtNs[index]!,
-      read ? timing.eHighRead : timing.eHigh,
-    );
-    this.#fellAtNs[index] = this.#anyFellAtNs = atNs;
+    const requiredHighNs = read ? timing.eHighRead : timing.eHigh;
+    this.#require("eHigh", atNs, atNs - this.#roseAtNs[index]!, requiredHighNs);
+    this.#fellAtNs[index] = atNs;
+    this.#anyFellAtNs = atNs;
     if (!read) {
       this.#require("dataSetup", atNs, atNs - this.#dataAtNs, timing.dataSetup);
       this.#wroteAtNs = atNs;
     }
-    const lines = pins & PIN.data | (this.narrow ? PIN.lowData : 0);
+    const pulledUp = this.narrow ? PIN.lowData : 0;
+    const lines = pins & PIN.data | pulledUp;
     this.#chips[index]!.pulse(atNs, pins & PIN.rs ? 1 : 0, read, lines, this.narrow);
   }
 
+  #controlChanges(atNs: number, stayingHigh: number): void {
+    const { timing } = this.#context;
+    this.#require("rsHold", atNs, atNs - this.#anyFellAtNs, timing.rsHold);
+    for (let index = 0; index < this.#chips.length; index++) {
+      const roseAtNs = this.#roseAtNs[index]!;
+      if (stayingHigh & enablePin(index) && roseAtNs > -Infinity) {
+        this.#require("rsSetup", atNs, roseAtNs - atNs, timing.rsSetup);
+      }
+    }
+    this.#controlAtNs = atNs;
+  }
+
+  #dataChanges(atNs: number): void {
+    this.#require("dataHold", atNs, atNs - this.#wroteAtNs, this.#context.timing.dataHold);
+    this.#dataAtNs = atNs;
+  }
+
+  #enableRises(atNs: number, index: number): void {
+    const { timing } = this.#context;
+    this.#require("rsSetup", atNs, atNs - this.#controlAtNs, timing.rsSetup);
+    this.#require("eCycle", atNs, atNs - this.#roseAtNs[index]!, timing.eCycle);
+    this.#require("eLow", atNs, atNs - this.#fellAtNs[index]!, timing.eLow);
+    this.#roseAtNs[index] = atNs;
+  }
+
   #require(kind: FindingKind, atNs: number, measuredNs: number, requiredNs: number): void {
-    if (measuredNs + this.#around.resolutionNs < requiredNs) {
-      this.#around.findings.tooShort(kind, atNs, measuredNs, requiredNs);
+    if (measuredNs + this.#context.resolutionNs < requiredNs) {
+      this.#context.findings.tooShort(kind, atNs, measuredNs, requiredNs);
     }
   }
 }

@@ -26,10 +26,9 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
 
 /** Our name for a signal that people call `LCD_EN`, `R/W` or `DB4`. */
 export function signalName(name: string): string {
-  const plain = name.toLowerCase().replace(/[^a-z\d]/g, "").replace(/^lcd/, "").replace(
-    /^(db|data)(?=\d$)/,
-    "d",
-  );
+  const letters = name.toLowerCase().replace(/[^a-z\d]/g, "");
+  const unprefixed = letters.replace(/^lcd/, "");
+  const plain = unprefixed.replace(/^(db|data)(?=\d$)/, "d");
   return Object.hasOwn(OTHER_NAMES, plain) ? OTHER_NAMES[plain]! : plain;
 }
 
@@ -51,12 +50,9 @@ export function namedPins(
 
 /** The signals that a parallel bus to so many controllers needs, and does not have. */
 export function missingSignals(wired: ReadonlyMap<string, unknown>, controllers: number): string[] {
-  const needed = [
-    "rs",
-    "e",
-    ...(controllers > 1 ? ["e2"] : []),
-    ...DATA_NAMES.slice(dataLinesOf(wired) === 8 ? 0 : 4),
-  ];
+  const enables = controllers > 1 ? ["e", "e2"] : ["e"];
+  const dataLines = DATA_NAMES.slice(-dataLinesOf(wired));
+  const needed = ["rs", ...enables, ...dataLines];
   return needed.filter((name) => !wired.has(name));
 }
 

@@ -1,7 +1,9 @@
 import { RESET_NS } from "../../hardware/controllers.ts";
+import { BusyState } from "./busy_state.ts";
 import type { Controller } from "./controller.ts";
 import type { Findings } from "./findings.ts";
 import type { Glass } from "./glass.ts";
+import { ResetFilter } from "./reset_filter.ts";
 import type { Timing } from "./timing.ts";
 import { type Reporter, UsageChecker } from "./usage_checker.ts";
 
@@ -24,7 +26,7 @@ export interface Transfer {
 }
 
 /** What the parts of one emulated display share. */
-export interface Surroundings {
+export interface ModuleContext {
   readonly glass: Glass;
   readonly timing: Timing;
   readonly findings: Findings;
@@ -34,50 +36,47 @@ export interface Surroundings {
 }
 
 const RESET_NIBBLE = 3;
+const BUSY_FLAG = 0x80;
+const NO_NIBBLE = -1;
 
 /** A controller in time: its busy flag, and the pairing of nibbles in 4-bit mode. */
 export class Chip {
   readonly controller: Controller;
-  readonly watcher: UsageChecker;
+  readonly usageChecker: UsageChecker;
   poweredAtNs = 0;
   /** How many times E has fallen. */
   pulses = 0;
   /** Names this chip in a transfer, if there are two. */
-  readonly #which: { controller?: number };
-  readonly #around: Surroundings;
-  /** The operation that ran last. */
-  #startedAtNs = -Infinity;
-  #takesNs = 0;
-  #wasData = false;
-  #polled = false;
-  #addressBefore = 0;
-  /** The first half of a byte, or -1. */
-  #high = -1;
-  #highControl = 0;
-  #highAtNs = 0;
-  /** Findings that are void if the next pulses prove to be the reset sequence 3, 3, 3. */
-  #doubtful: Parameters<Reporter>[] = [];
-  #doubtfulUntil = 0;
+  readonly #label: { controller?: number };
+  readonly #context: ModuleContext;
+  readonly #busy: BusyState;
+  readonly #resetFilter: ResetFilter;
+  /** The first half of a byte in 4-bit mode. */
+  readonly #firstHalf = { nibble: NO_NIBBLE, rs: 0, read: false, atNs: 0 };
 
-  constructor(index: number, around: Surroundings) {
-    this.#which = around.glass.controllers.length > 1 ? { controller: index } : {};
-    this.#around = around;
-    this.controller = around.glass.controllers[index]!;
-    this.watcher = new UsageChecker(this.controller, around.glass, this.#report);
+  constructor(index: number, context: ModuleContext) {
+    const { glass, timing, findings } = context;
+    this.#label = glass.controllers.length > 1 ? { controller: index } : {};
+    this.#context = context;
+    this.#busy = new BusyState(timing);
+    this.#resetFilter = new ResetFilter((...finding) => findings.add(...finding));
+    this.controller = glass.controllers[index]!;
+    this.usageChecker = new UsageChecker(this.controller, glass, this.#report);
   }
 
   /** When the next transfer may come at the earliest. */
   get readyAtNs(): number {
     return Math.max(
-      this.poweredAtNs + this.#around.timing.powerOnNs,
-      this.#startedAtNs + this.#neededNs,
+      this.poweredAtNs + this.#context.timing.powerOnNs,
+      this.#busy.startedAtNs + this.#busy.requiredNs,
     );
   }
 
   /** What the chip drives onto D7-D0 during a read. */
   output(atNs: number, rs: number): number {
-    const byte = this.#readable(atNs, rs);
-    return this.controller.eightBit || this.#high < 0 ? byte : byte << 4 & 0xff;
+    const byte = this.#byteToRead(atNs, rs);
+    const secondHalf = !this.controller.eightBit && this.#firstHalf.nibble !== NO_NIBBLE;
+    return secondHalf ? byte << 4 & 0xff : byte;
   }
 
   /** E has fallen with `lines` on D7-D0. `narrow` says that D3-D0 are not wired. */
@@ -85,121 +84,113 @@ export class Chip {
     this.pulses++;
     if (this.controller.eightBit) {
       if (narrow && rs && !read) this.#report("narrowBus", atNs);
-      return this.transfer(atNs, rs, read, lines);
-    }
-    const nibble = (read ? this.output(atNs, rs) : lines) >> 4;
-    if (this.#refuses(atNs, rs, read, nibble)) return;
-    const control = rs | Number(read) << 1;
-    if (this.#high < 0) {
-      this.#high = nibble;
-      this.#highControl = control;
-      this.#highAtNs = atNs;
+      this.transfer(atNs, rs, read, lines);
       return;
     }
-    const byte = this.#high << 4 | nibble;
-    this.#high = -1;
-    if (control === 0 && nibble === RESET_NIBBLE && this.#doubtful.length === 0) {
-      this.#doubtfulUntil = this.pulses + 2;
-    }
-    // No datasheet says which half's RS counts. Here the second does, as it starts the operation.
-    if (control !== this.#highControl) this.#report("outOfStep", atNs);
-    this.#perform(atNs, rs, read, byte);
-    if (this.controller.eightBit && this.pulses <= this.#doubtfulUntil) this.#doubtful = [];
-    if (this.pulses >= this.#doubtfulUntil) this.#confirmDoubts();
+    const nibble = (read ? this.output(atNs, rs) : lines) >> 4;
+    if (!this.#accepts(atNs, rs, read, nibble)) return;
+    if (this.#firstHalf.nibble === NO_NIBBLE) this.#takeFirstHalf(atNs, rs, read, nibble);
+    else this.#takeSecondHalf(atNs, rs, read, nibble);
   }
 
   /** A whole byte, whatever the width of the bus. */
   transfer(atNs: number, rs: number, read: boolean, byte: number): void {
-    if (this.#refuses(atNs, rs, read, byte)) return;
-    this.#perform(atNs, rs, read, read ? this.#readable(atNs, rs) : byte);
+    if (!this.#accepts(atNs, rs, read, byte)) return;
+    this.#perform(atNs, rs, read, read ? this.#byteToRead(atNs, rs) : byte);
   }
 
+  /** `cutShort` says that the host was stopped while it was still sending. */
   finish(cutShort: boolean): void {
-    this.#confirmDoubts();
-    if (this.#high >= 0 && !cutShort) this.#report("halfByte", this.#highAtNs);
-    this.watcher.finish(cutShort);
+    this.#resetFilter.release();
+    if (cutShort) return;
+    if (this.#firstHalf.nibble !== NO_NIBBLE) this.#report("halfByte", this.#firstHalf.atNs);
+    this.usageChecker.finish();
   }
 
-  readonly #report: Reporter = (...finding) => {
-    if (this.pulses <= this.#doubtfulUntil && this.#doubtfulUntil > 0) this.#doubtful.push(finding);
-    else this.#around.findings.add(...finding);
-  };
+  readonly #report: Reporter = (...finding) => this.#resetFilter.report(this.pulses, finding);
 
-  #confirmDoubts(): void {
-    this.#doubtfulUntil = 0;
-    while (this.#doubtful.length > 0) this.#around.findings.add(...this.#doubtful.shift()!);
+  #takeFirstHalf(atNs: number, rs: number, read: boolean, nibble: number): void {
+    const first = this.#firstHalf;
+    first.nibble = nibble;
+    first.rs = rs;
+    first.read = read;
+    first.atNs = atNs;
   }
 
-  /** A host that polls the busy flag must leave a margin; one that waits must cover the counter. */
-  get #neededNs(): number {
-    const { afterBusyNs, addressUpdateNs } = this.#around.timing;
-    return this.#takesNs + (this.#polled ? afterBusyNs : this.#wasData ? addressUpdateNs : 0);
+  #takeSecondHalf(atNs: number, rs: number, read: boolean, nibble: number): void {
+    const first = this.#firstHalf;
+    const byte = first.nibble << 4 | nibble;
+    first.nibble = NO_NIBBLE;
+    if (!rs && !read && nibble === RESET_NIBBLE) this.#resetFilter.mayStartAt(this.pulses);
+    // No datasheet says which half's RS counts. Here the second does, as it starts the operation.
+    if (rs !== first.rs || read !== first.read) this.#report("outOfStep", atNs);
+    this.#perform(atNs, rs, read, byte);
+    this.#resetFilter.afterByte(this.pulses, this.controller.eightBit);
   }
 
-  #readable(atNs: number, rs: number): number {
+  #byteToRead(atNs: number, rs: number): number {
     if (rs) return this.controller.readBuffer;
-    const elapsed = atNs - this.#startedAtNs;
-    const busy = elapsed < this.#takesNs || atNs - this.poweredAtNs < RESET_NS;
-    const moving =
-      elapsed < this.#takesNs + (this.#wasData ? this.#around.timing.addressUpdateNs : 0);
-    return (busy ? 0x80 : 0) | (moving ? this.#addressBefore : this.controller.addressCounter);
+    const busy = this.#busy.isBusy(atNs) || this.#inPowerOnReset(atNs);
+    const address = this.#busy.visibleAddress(atNs, this.controller.addressCounter);
+    return busy ? BUSY_FLAG | address : address;
+  }
+
+  #inPowerOnReset(atNs: number): boolean {
+    return atNs - this.poweredAtNs < RESET_NS;
   }
 
   /** While busy, only the status can be read. */
-  #refuses(atNs: number, rs: number, read: boolean, byte: number): boolean {
+  #accepts(atNs: number, rs: number, read: boolean, byte: number): boolean {
     if (read && !rs) {
-      this.#polled = true;
-      return false;
+      this.#busy.polled = true;
+      return true;
     }
-    const { findings, timing, resolutionNs, onTransfer } = this.#around;
-    const powered = atNs - this.poweredAtNs;
-    const elapsed = atNs - this.#startedAtNs;
-    if (powered < timing.powerOnNs && !read) {
-      findings.tooShort("powerOn", atNs, powered, timing.powerOnNs);
-    }
-    if (elapsed + resolutionNs < this.#neededNs) {
-      findings.tooShort(
-        this.#takesNs === timing.longNs ? "busyLong" : "busy",
-        atNs,
-        elapsed,
-        this.#neededNs,
-      );
-    }
-    const lost = powered < RESET_NS || elapsed + resolutionNs < this.#takesNs;
-    if (lost) onTransfer?.({ atNs, ...this.#which, rs, read, byte, lost });
-    return lost;
+    if (!read) this.#checkPowerOnWait(atNs);
+    this.#checkBusyWait(atNs);
+    const { resolutionNs, onTransfer } = this.#context;
+    const lost = this.#inPowerOnReset(atNs) || this.#busy.isBusy(atNs + resolutionNs);
+    if (lost) onTransfer?.({ atNs, ...this.#label, rs, read, byte, lost });
+    return !lost;
+  }
+
+  #checkPowerOnWait(atNs: number): void {
+    const { findings, timing } = this.#context;
+    const waitedNs = atNs - this.poweredAtNs;
+    if (waitedNs < timing.powerOnNs) findings.tooShort("powerOn", atNs, waitedNs, timing.powerOnNs);
+  }
+
+  #checkBusyWait(atNs: number): void {
+    const { findings, resolutionNs } = this.#context;
+    const { startedAtNs, requiredNs } = this.#busy;
+    const waitedNs = atNs - startedAtNs;
+    if (waitedNs + resolutionNs >= requiredNs) return;
+    findings.tooShort(this.#busy.isClearOrHome ? "busyLong" : "busy", atNs, waitedNs, requiredNs);
   }
 
   #perform(atNs: number, rs: number, read: boolean, byte: number): void {
     const { controller } = this;
-    const { timing, onTransfer } = this.#around;
-    onTransfer?.({
+    this.#context.onTransfer?.({
       atNs,
-      ...this.#which,
+      ...this.#label,
       rs,
       read,
       byte,
-      address: rs
-        ? { target: controller.inCgram ? "cgram" : "ddram", value: controller.addressCounter }
-        : undefined,
+      address: rs ? this.#dataAddress() : undefined,
       lost: false,
     });
     if (read && !rs) return;
-    this.#addressBefore = controller.addressCounter;
-    this.#startedAtNs = atNs;
-    this.#takesNs = rs
-      ? timing.dataNs
-      : byte >= 1 && byte <= 3
-      ? timing.longNs
-      : timing.instructionNs;
-    this.#wasData = rs === 1;
-    this.#polled = false;
+    this.#busy.start(atNs, rs, byte, controller.addressCounter);
     if (read) {
-      this.watcher.read(atNs);
+      this.usageChecker.read(atNs);
       controller.readData();
     } else {
-      this.watcher.write(atNs, rs, byte);
+      this.usageChecker.write(atNs, rs, byte);
       controller.write(rs, byte);
     }
+  }
+
+  #dataAddress(): Transfer["address"] {
+    const { inCgram, addressCounter } = this.controller;
+    return { target: inCgram ? "cgram" : "ddram", value: addressCounter };
   }
 }

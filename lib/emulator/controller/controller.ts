@@ -1,6 +1,7 @@
 const DDRAM_SIZE = 80;
 const CGRAM_SIZE = 64;
 const SPACE = 0x20;
+const SECOND_LINE = 0x40;
 
 /** How the 80 bytes of DDRAM are addressed in one-line or two-line mode. */
 interface LineMode {
@@ -13,11 +14,15 @@ interface LineMode {
 }
 
 function lineMode(length: number): LineMode {
-  const cell = (a: number): number => length === 80 || a < 0x40 ? a : a - 0x40 + length;
+  const cellAt = (address: number): number => {
+    const onSecondLine = length < DDRAM_SIZE && address >= SECOND_LINE;
+    return (onSecondLine ? address - SECOND_LINE + length : address) % DDRAM_SIZE;
+  };
+  const addressOf = (cell: number): number => cell < length ? cell : cell - length + SECOND_LINE;
   return {
     length,
-    cell: Uint8Array.from({ length: 128 }, (_, address) => cell(address) % DDRAM_SIZE),
-    address: Uint8Array.from({ length: DDRAM_SIZE }, (_, i) => i < length ? i : i - length + 0x40),
+    cell: Uint8Array.from({ length: 128 }, (_, address) => cellAt(address)),
+    address: Uint8Array.from({ length: DDRAM_SIZE }, (_, cell) => addressOf(cell)),
   };
 }
 
@@ -67,6 +72,11 @@ export class Controller {
     return this.inCgram ? this.position : this.#mode.address[this.position]!;
   }
 
+  /** Where in CGRAM the rows of a slot's code start. A 5x10 glyph takes two slots. */
+  glyphAddress(code: number): number {
+    return (code & (this.tallFont ? 6 : 7)) * 8;
+  }
+
   isDefinedAddress(address: number): boolean {
     return this.#mode.address[this.#mode.cell[address]!] === address;
   }
@@ -98,9 +108,9 @@ export class Controller {
 
   #execute(byte: number): void {
     if (byte & 0x80) { // 1AAA AAAA: Set DDRAM Address
-      this.#point(false, this.#mode.cell[byte & 0x7f]!);
+      this.#setAddress(false, this.#mode.cell[byte & 0x7f]!);
     } else if (byte & 0x40) { // 01AA AAAA: Set CGRAM Address
-      this.#point(true, byte & 0x3f);
+      this.#setAddress(true, byte & 0x3f);
     } else if (byte & 0x20) { // 001 DL N F --: Function Set
       this.eightBit = (byte & 0x10) !== 0;
       this.#mode = byte & 0x08 ? TWO_LINES : ONE_LINE;
@@ -122,11 +132,11 @@ export class Controller {
         this.increment = true;
       }
       this.#shift = 0;
-      this.#point(false, 0);
+      this.#setAddress(false, 0);
     }
   }
 
-  #point(inCgram: boolean, position: number): void {
+  #setAddress(inCgram: boolean, position: number): void {
     this.inCgram = inCgram;
     this.position = position;
     this.#prefetch();
@@ -139,7 +149,8 @@ export class Controller {
   #step(up: boolean): void {
     const last = (this.inCgram ? CGRAM_SIZE : DDRAM_SIZE) - 1;
     const at = this.position;
-    this.position = up ? (at === last ? 0 : at + 1) : (at === 0 ? last : at - 1);
+    if (up) this.position = at === last ? 0 : at + 1;
+    else this.position = at === 0 ? last : at - 1;
   }
 
   #shiftDisplay(left: boolean): void {

@@ -11,6 +11,8 @@ interface Wire {
 
 const COMMONS_PER_LINE = 8;
 const TALL_FONT_ROWS = 11;
+const CELLS_PER_CONTROLLER = 80;
+const FULL_ROW = 0x1f;
 const SPACE = 0x20;
 
 /**
@@ -27,21 +29,22 @@ export class Glass {
   constructor(size: string, rom: Rom) {
     const [columns, rows] = size.match(/\d+/g)!.map(Number) as [number, number];
     const split = size.endsWith("-split");
-    const count = Math.ceil(columns * rows / 80);
-    const rowsEach = rows / count;
+    const controllerCount = Math.ceil(columns * rows / CELLS_PER_CONTROLLER);
+    const rowsPerController = rows / controllerCount;
     this.rom = rom;
     this.lines = split || rows > 1 ? 2 : 1;
-    this.controllers = Array.from({ length: count }, () => new Controller());
-    this.wires = Array.from(
-      { length: rows },
-      (_, row) =>
-        Array.from({ length: columns }, (_, column) => {
-          const controller = this.controllers[Math.floor(row / rowsEach)]!;
-          if (split) return { controller, line: column >> 3, position: column & 7 };
-          // A four-row glass is two long lines, each folded once.
-          return { controller, line: row & 1, position: column + (row % rowsEach >> 1) * columns };
-        }),
-    );
+    this.controllers = Array.from({ length: controllerCount }, () => new Controller());
+
+    const wireAt = (row: number, column: number): Wire => {
+      const controller = this.controllers[Math.floor(row / rowsPerController)]!;
+      if (split) return { controller, line: column >> 3, position: column & 7 };
+      // A four-row glass is two long lines, each folded once.
+      const folded = row % rowsPerController >= 2;
+      return { controller, line: row & 1, position: folded ? columns + column : column };
+    };
+    const wiresOf = (row: number): Wire[] =>
+      Array.from({ length: columns }, (_, column) => wireAt(row, column));
+    this.wires = Array.from({ length: rows }, (_, row) => wiresOf(row));
   }
 
   /** The code behind a cell, even while the display is off. */
@@ -61,25 +64,26 @@ export class Glass {
     const index = cellIndex(controller, controller.twoLine ? line : 0, position);
     const code = controller.ddram[index]!;
     const romDots = this.rom.dots[code];
-    const glyph = controller.tallFont ? (code & 6) * 8 : (code & 7) * 8;
+    const cgramStart = controller.glyphAddress(code);
     const atCursor = !controller.inCgram && controller.position === index;
-    for (let y = top; y < fontRows && y - top < rows.length; y++) {
-      const lit = atCursor &&
-        (controller.blink && blinkLit || controller.cursor && y === fontRows - 1);
-      rows[y - top] = lit ? 0x1f : romDots ? romDots[y] ?? 0 : controller.cgram[glyph + y]! & 0x1f;
+    const allLit = atCursor && controller.blink && blinkLit;
+    const underlineRow = atCursor && controller.cursor ? fontRows - 1 : -1;
+    const end = Math.min(fontRows, top + rows.length);
+    for (let y = top; y < end; y++) {
+      if (allLit || y === underlineRow) rows[y - top] = FULL_ROW;
+      else if (romDots) rows[y - top] = romDots[y] ?? 0;
+      else rows[y - top] = controller.cgram[cgramStart + y]! & FULL_ROW;
     }
     return rows;
   }
 
   /** Whether a byte of a controller's DDRAM is on the glass just now. */
   shows(controller: Controller, index: number): boolean {
-    return controller.display &&
-      this.wires.some((row) =>
-        row.some((wire) =>
-          wire.controller === controller && (wire.line === 0 || controller.twoLine) &&
-          cellIndex(controller, wire.line, wire.position) === index
-        )
-      );
+    const showsIt = (wire: Wire): boolean => {
+      const driven = wire.controller === controller && (wire.line === 0 || controller.twoLine);
+      return driven && cellIndex(controller, wire.line, wire.position) === index;
+    };
+    return controller.display && this.wires.some((row) => row.some(showsIt));
   }
 
   allCodes(): number[][] {

@@ -38,9 +38,10 @@ export function slowestTiming(): Timing {
   return { ...all[0]!, ...figures, dataNs, addressUpdateNs: 0 };
 }
 
+const TIME_UNITS = [["s", 1e9], ["ms", 1e6], ["µs", 1e3]] as const;
+
 /** Such as `37 µs` or `1.52 ms`. */
 export function formatTime(ns: number): string {
-  const [unit, size] = ([["s", 1e9], ["ms", 1e6], ["µs", 1e3]] as const)
-    .find(([, size]) => Math.abs(ns) >= size) ?? ["ns", 1];
-  return `${Number((ns / size).toFixed(3))} ${unit}`;
+  const [unit, unitNs] = TIME_UNITS.find(([, unitNs]) => Math.abs(ns) >= unitNs) ?? ["ns", 1];
+  return `${Number((ns / unitNs).toFixed(3))} ${unit}`;
 }

@@ -1,9 +1,9 @@
 import type { LcdModule } from "../bus/lcd_module.ts";
-import type { BenchOptions } from "../emulation.ts";
+import type { SetupOptions } from "../emulation.ts";
 import type { Lines } from "./lines.ts";
 
 /** Options of `emulate`. */
-export interface EmulateOptions extends BenchOptions {
+export interface EmulateOptions extends SetupOptions {
   /** A logic analyser's samples a second, if its file does not say. */
   readonly sampleRateHz?: number;
   /** The clock of an I2C log that gives one time for a whole transfer; 100 by default. */

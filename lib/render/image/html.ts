@@ -14,6 +14,39 @@ export interface Figure extends Panel {
   readonly text?: string;
 }
 
+/** The glass with no dot lit. Every figure refers to it, and adds only its lit dots. */
+function blankGlass({ dots }: Figure, look: Look): string {
+  const blank = dots.map((row) => row.map(() => BLANK));
+  const { layers } = layOutSheet([{ dots: blank }], 1, look);
+  return `<g id="glass">${layerElements(layers).join("")}</g>`;
+}
+
+function figureElement(figure: Figure, look: Look): string {
+  const { caption = "", note = "", text } = figure;
+  const sheet = layOutSheet([figure], 1, look);
+  const litLayers = sheet.layers.filter(({ colour }) => colour === look.on);
+  const picture = svgElement(sheet, ['<use href="#glass"/>', ...layerElements(litLayers)]);
+  const label = `<b>${escapeMarkup(caption)}</b> ${escapeMarkup(note)}`;
+  const words = text ? `<pre>\n${escapeMarkup(text)}</pre>` : "";
+  return `<figure>${picture}<figcaption>${label}</figcaption>${words}</figure>`;
+}
+
+function sectionElement(heading: string, figures: readonly Figure[], look: Look): string {
+  const content = figures.map((figure) => figureElement(figure, look)).join("\n");
+  return `<section><h2>${escapeMarkup(heading)}</h2>\n${content}</section>`;
+}
+
+function warningList(warnings: readonly Diagnostic[]): string {
+  if (warnings.length === 0) return "";
+  const items = warnings.map(({ file, line, message }) => {
+    // Only a file's own name, since the page is for sending on.
+    const place = `${baseName(file)}:${line}`;
+    const fact = message.split("\n")[0]!;
+    return `<li><code>${escapeMarkup(place)}</code> ${escapeMarkup(fact)}</li>`;
+  });
+  return `<h2>Worth a look</h2>\n<ul>\n${items.join("\n")}\n</ul>`;
+}
+
 /** One page that needs no other file and runs no script. */
 export function figuresAsHtml(
   title: string,
@@ -21,31 +54,8 @@ export function figuresAsHtml(
   warnings: readonly Diagnostic[],
   look: Look,
 ): string {
-  const blank = layOutSheet(
-    [{ dots: figures[0]!.dots.map((row) => row.map(() => BLANK)) }],
-    1,
-    look,
-  );
-  const figureOf = (figure: Figure): string => {
-    const sheet = layOutSheet([figure], 1, look);
-    const lit = layerElements(sheet.layers.filter(({ colour }) => colour === look.on));
-    const caption = `<b>${escapeMarkup(figure.caption ?? "")}</b> ${
-      escapeMarkup(figure.note ?? "")
-    }`;
-    const text = figure.text ? `<pre>\n${escapeMarkup(figure.text)}</pre>` : "";
-    return `<figure>${
-      svgElement(sheet, ['<use href="#glass"/>', ...lit])
-    }<figcaption>${caption}</figcaption>${text}</figure>`;
-  };
-  const sections = [...groupBy(figures, ({ heading }) => heading)].map(([heading, own]) =>
-    `<section><h2>${escapeMarkup(heading)}</h2>\n${own.map(figureOf).join("\n")}</section>`
-  );
-  // Only a file's own name, since the page is for sending on.
-  const notes = warnings.map(({ file, line, message }) =>
-    `<li><code>${escapeMarkup(`${baseName(file)}:${line}`)}</code> ${
-      escapeMarkup(message.split("\n")[0]!)
-    }</li>`
-  );
+  const byHeading = groupBy(figures, ({ heading }) => heading);
+  const sections = [...byHeading].map(([heading, own]) => sectionElement(heading, own, look));
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -53,12 +63,10 @@ export function figuresAsHtml(
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>${escapeMarkup(title)}</title>
 <style>\n${TEMPLATES["sheet.css"]}</style>
-<svg class="shapes" aria-hidden="true"><g id="glass">${
-    layerElements(blank.layers).join("")
-  }</g></svg>
+<svg class="shapes" aria-hidden="true">${blankGlass(figures[0]!, look)}</svg>
 <h1>${escapeMarkup(title)}</h1>
 ${sections.join("\n")}
-${notes.length > 0 ? `<h2>Worth a look</h2>\n<ul>\n${notes.join("\n")}\n</ul>` : ""}
+${warningList(warnings)}
 </html>
 `;
 }

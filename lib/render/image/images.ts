@@ -2,7 +2,7 @@ import { type Diagnostic, OptionError } from "../../base/diagnostic.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { pick } from "../../base/options.ts";
 import type { Program } from "../../compile/program.ts";
-import { type ShotOptions, takeScreenshots, titleOf } from "../screenshots.ts";
+import { type Screenshot, type ShotOptions, takeScreenshots, titleOf } from "../screenshots.ts";
 import { type Figure, figuresAsHtml } from "./html.ts";
 import { type Look, lookOf, type LookOptions } from "./look.ts";
 import { sheetAsPng } from "./png.ts";
@@ -38,6 +38,23 @@ const WRITERS: Readonly<Record<ImageFormat, (page: Page) => Uint8Array>> = {
     new TextEncoder().encode(figuresAsHtml(title, figures, warnings, look)),
 };
 
+function screenFigure(screenshot: Screenshot): Figure {
+  const { dots, screen, slots, text } = screenshot;
+  return { dots, caption: titleOf(screenshot), heading: screen, note: slots, text };
+}
+
+function glyphFigure({ name, rows }: Program["glyphs"][number]): Figure {
+  return { dots: [[rows]], caption: name, heading: "Glyphs" };
+}
+
+/** A column for each language, or else as many as make the sheet about square. */
+function figuresAcross(screenshots: readonly Screenshot[], figureCount: number): number {
+  const languages = new Set(screenshots.map(({ language }) => language)).size;
+  if (languages > 1) return languages;
+  const widthToHeight = screenshots.length > 0 ? 3 : 1;
+  return Math.ceil(Math.sqrt(figureCount / widthToHeight));
+}
+
 /**
  * Draws screens as the glass shows them, and returns the bytes of the file. A project without
  * screens shows its glyphs.
@@ -56,24 +73,13 @@ export function previewImage(
   options: PreviewImageOptions = {},
 ): Uint8Array {
   const { display, glyphs, warnings } = program;
-  const shots = takeScreenshots(program, options);
-  const figures: Figure[] = shots.length > 0
-    ? shots.map((shot) => ({
-      dots: shot.dots,
-      caption: titleOf(shot),
-      heading: shot.screen,
-      note: shot.slots,
-      text: shot.text,
-    }))
-    : glyphs.map(({ name, rows }) => ({ dots: [[rows]], caption: name, heading: "Glyphs" }));
+  const screenshots = takeScreenshots(program, options);
+  const figures = screenshots.length > 0 ? screenshots.map(screenFigure) : glyphs.map(glyphFigure);
   if (figures.length === 0) throw new OptionError("The project has no screen or glyph to show");
-  const languages = new Set(shots.map(({ language }) => language)).size;
   return pick("format", WRITERS, format)({
     title: `Screens for a ${display.geometry.name} display with ROM ${display.rom.name}`,
     figures,
-    across: languages > 1
-      ? languages
-      : Math.ceil(Math.sqrt(figures.length / (shots.length > 0 ? 3 : 1))),
+    across: figuresAcross(screenshots, figures.length),
     look: lookOf(options, display.module),
     warnings,
   });

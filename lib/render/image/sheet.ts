@@ -27,81 +27,107 @@ const CAPTION_DOT = 4;
 const CAPTION_HEIGHT = (GLYPH_HEIGHT + 4) * CAPTION_DOT;
 const FRAME = { colour: "#15171c", caption: "#e6e8ee" } as const;
 
-function* dotBoxes(
-  rows: Bitmap,
-  lit: boolean,
-  [left, top, width, height]: Box,
-  [dx, dy]: readonly number[],
-): Generator<Box> {
-  for (const [y, row] of rows.entries()) {
+/** In pixels. */
+interface Vector {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** The size of a dot, and the steps from one dot and one cell to the next. */
+interface Grid {
+  readonly dot: Vector;
+  readonly dotPitch: Vector;
+  readonly cellPitch: Vector;
+}
+
+/** A panel, and the top left corner of its glass. */
+interface PlacedPanel extends Panel, Vector {}
+
+const CAPTION_GRID: Grid = {
+  dot: { x: CAPTION_DOT, y: CAPTION_DOT },
+  dotPitch: { x: CAPTION_DOT, y: CAPTION_DOT },
+  cellPitch: { x: (GLYPH_WIDTH + 1) * CAPTION_DOT, y: CAPTION_HEIGHT },
+};
+
+function gridOf({ dotMm, dotPitchMm, cellPitchMm }: Look): Grid {
+  const inPixels = ([x, y]: readonly [number, number]): Vector => ({
+    x: Math.round(x * PIXELS_PER_MM),
+    y: Math.round(y * PIXELS_PER_MM),
+  });
+  return { dot: inPixels(dotMm), dotPitch: inPixels(dotPitchMm), cellPitch: inPixels(cellPitchMm) };
+}
+
+function glassSize(dots: Dots, { dot, dotPitch, cellPitch }: Grid): Vector {
+  const rows = dots.length;
+  const columns = dots[0]!.length;
+  const dotRows = dots[0]![0]!.length;
+  const cellWidth = (GLYPH_WIDTH - 1) * dotPitch.x + dot.x;
+  const cellHeight = (dotRows - 1) * dotPitch.y + dot.y;
+  return {
+    x: 2 * MARGIN + (columns - 1) * cellPitch.x + cellWidth,
+    y: 2 * MARGIN + (rows - 1) * cellPitch.y + cellHeight,
+  };
+}
+
+/** The dots of one cell that are lit, or those that are not. */
+function* cellBoxes(bitmap: Bitmap, lit: boolean, corner: Vector, grid: Grid): Generator<Box> {
+  const { dot, dotPitch } = grid;
+  for (const [y, row] of bitmap.entries()) {
     for (let x = 0; x < GLYPH_WIDTH; x++) {
-      if ((row << x & 0x10) > 0 === lit) yield [left + x * dx!, top + y * dy!, width, height];
+      const isLit = (row << x & 0x10) !== 0;
+      if (isLit === lit) yield [corner.x + x * dotPitch.x, corner.y + y * dotPitch.y, dot.x, dot.y];
     }
   }
 }
 
-export function layOutSheet(panels: readonly Panel[], across: number, look: Look): Sheet {
-  const [dot, pitch, cell] = [look.dotMm, look.dotPitchMm, look.cellPitchMm]
-    .map((sizes) => sizes.map((mm) => Math.round(mm * PIXELS_PER_MM)) as [number, number]) as [
-      [number, number],
-      [number, number],
-      [number, number],
-    ];
-  const first = panels[0]!.dots;
-  const glassWidth = 2 * MARGIN + (first[0]!.length - 1) * cell[0] + (GLYPH_WIDTH - 1) * pitch[0] +
-    dot[0];
-  const glassHeight = 2 * MARGIN + (first.length - 1) * cell[1] +
-    (first[0]![0]!.length - 1) * pitch[1] + dot[1];
-  const above = panels.length > 1 ? CAPTION_HEIGHT : 0;
-  const [stepX, stepY] = [glassWidth + BEZEL, glassHeight + BEZEL + above];
-  const placed = panels.map((panel, i) => ({
-    ...panel,
-    left: BEZEL + i % across * stepX,
-    top: BEZEL + above + Math.floor(i / across) * stepY,
-  }));
-  const width = BEZEL + Math.min(across, panels.length) * stepX;
-  const height = BEZEL + Math.ceil(panels.length / across) * stepY;
+function* gridBoxes(dots: Dots, lit: boolean, corner: Vector, grid: Grid): Generator<Box> {
+  for (const [row, cells] of dots.entries()) {
+    for (const [column, bitmap] of cells.entries()) {
+      const x = corner.x + column * grid.cellPitch.x;
+      const y = corner.y + row * grid.cellPitch.y;
+      yield* cellBoxes(bitmap, lit, { x, y }, grid);
+    }
+  }
+}
 
-  function* cells(lit: boolean): Generator<Box> {
-    for (const { dots, left, top } of placed) {
-      for (const [y, row] of dots.entries()) {
-        for (const [x, rows] of row.entries()) {
-          yield* dotBoxes(rows, lit, [
-            left + MARGIN + x * cell[0],
-            top + MARGIN + y * cell[1],
-            ...dot,
-          ], pitch);
-        }
-      }
-    }
+function* displayBoxes(panels: readonly PlacedPanel[], lit: boolean, grid: Grid): Generator<Box> {
+  for (const { dots, x, y } of panels) {
+    yield* gridBoxes(dots, lit, { x: x + MARGIN, y: y + MARGIN }, grid);
   }
-  function* captions(): Generator<Box> {
-    const advance = (GLYPH_WIDTH + 1) * CAPTION_DOT;
-    for (const { caption = "", left, top } of above > 0 ? placed : []) {
-      for (const [x, char] of [...caption].slice(0, glassWidth / advance).entries()) {
-        const first: Box = [
-          left + x * advance,
-          top - above + 2 * CAPTION_DOT,
-          CAPTION_DOT,
-          CAPTION_DOT,
-        ];
-        yield* dotBoxes(builtInLetter(char) ?? [], true, first, [CAPTION_DOT, CAPTION_DOT]);
-      }
-    }
+}
+
+function* captionBoxes(panels: readonly PlacedPanel[], glassWidth: number): Generator<Box> {
+  const mostLetters = Math.floor(glassWidth / CAPTION_GRID.cellPitch.x);
+  for (const { caption = "", x, y } of panels) {
+    const letters = [...caption].slice(0, mostLetters).map((char) => builtInLetter(char) ?? []);
+    const corner = { x, y: y - CAPTION_HEIGHT + 2 * CAPTION_DOT };
+    yield* gridBoxes([letters], true, corner, CAPTION_GRID);
   }
+}
+
+export function layOutSheet(panels: readonly Panel[], across: number, look: Look): Sheet {
+  const grid = gridOf(look);
+  const glass = glassSize(panels[0]!.dots, grid);
+  const captioned = panels.length > 1;
+  const captionHeight = captioned ? CAPTION_HEIGHT : 0;
+  const step = { x: glass.x + BEZEL, y: glass.y + BEZEL + captionHeight };
+  const placed = panels.map((panel, index) => ({
+    ...panel,
+    x: BEZEL + index % across * step.x,
+    y: BEZEL + captionHeight + Math.floor(index / across) * step.y,
+  }));
+  const width = BEZEL + Math.min(across, panels.length) * step.x;
+  const height = BEZEL + Math.ceil(panels.length / across) * step.y;
   return {
     width,
     height,
     title: panels.flatMap(({ caption }) => caption ?? []).join(", ") || "A character display",
     layers: [
       { colour: FRAME.colour, boxes: () => [[0, 0, width, height]] },
-      {
-        colour: look.glass,
-        boxes: () => placed.map(({ left, top }) => [left, top, glassWidth, glassHeight]),
-      },
-      { colour: look.off, boxes: () => cells(false) },
-      { colour: look.on, boxes: () => cells(true) },
-      { colour: FRAME.caption, boxes: captions },
+      { colour: look.glass, boxes: () => placed.map(({ x, y }) => [x, y, glass.x, glass.y]) },
+      { colour: look.off, boxes: () => displayBoxes(placed, false, grid) },
+      { colour: look.on, boxes: () => displayBoxes(placed, true, grid) },
+      { colour: FRAME.caption, boxes: () => captioned ? captionBoxes(placed, glass.x) : [] },
     ],
   };
 }

@@ -8,19 +8,19 @@ export function escapeMarkup(text: string): string {
 
 /** Each box is moved to from the one before, which keeps the numbers short. */
 function pathOf(boxes: Iterable<Box>): string {
-  let [path, atX, atY] = ["", 0, 0];
+  let path = "";
+  let last = { x: 0, y: 0 };
   for (const [x, y, width, height] of boxes) {
-    path += `m${x - atX} ${y - atY}h${width}v${height}h${-width}z`;
-    [atX, atY] = [x, y];
+    path += `m${x - last.x} ${y - last.y}h${width}v${height}h${-width}z`;
+    last = { x, y };
   }
   return path;
 }
 
 export function svgElement({ width, height, title }: Sheet, content: readonly string[]): string {
+  const size = `viewBox="0 0 ${width} ${height}" width="${width / 2}" height="${height / 2}"`;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${
-      width / 2
-    }" height="${height / 2}" role="img">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} role="img">`,
     `<title>${escapeMarkup(title)}</title>`,
     ...content,
     "</svg>\n",
@@ -28,8 +28,10 @@ export function svgElement({ width, height, title }: Sheet, content: readonly st
 }
 
 export function layerElements(layers: Sheet["layers"]): string[] {
-  return layers.map(({ colour, boxes }) => [colour, pathOf(boxes())]).filter(([, path]) => path)
-    .map(([colour, path]) => `<path fill="${colour}" d="${path}"/>`);
+  return layers.flatMap(({ colour, boxes }) => {
+    const path = pathOf(boxes());
+    return path === "" ? [] : [`<path fill="${colour}" d="${path}"/>`];
+  });
 }
 
 export function sheetAsSvg(sheet: Sheet): string {

@@ -18,14 +18,14 @@ Deno.test("initialisation recovers from all 18 start states, on every chip (case
   for (const controller of ["hd44780u", "splc780d1", "ks0070b", "st7066u"]) {
     for (const dataLines of [4, 8]) {
       for (const start of START_STATES) {
-        const rig = createLcdModule({ controller, oscillatorKhz: 190, volts: 3 });
-        const host = new ParallelHost(rig, dataLines, 50e6);
+        const lcd = createLcdModule({ controller, oscillatorKhz: 190, volts: 3 });
+        const host = new ParallelHost(lcd, dataLines, 50e6);
         for (const { rs, byte } of ops("C:38 0F 05 D:58 58 C:1C")) {
-          rig.glass.controllers[0].write(rs, byte);
+          lcd.glass.controllers[0].write(rs, byte);
         }
         const painter = new Painter({ ...tables, dataLines });
         host.send([...start, ...painter.initialise(), ...painter.paint({ view: 1, values: [] })]);
-        const { text, dots, findings, interfaceBits } = conclude(rig, host.nowNs);
+        const { text, dots, findings, interfaceBits } = conclude(lcd, host.nowNs);
         assert.deepEqual(
           [text[1].trim(), dots[0][0], findings, interfaceBits],
           ["again", HEART, [], dataLines],

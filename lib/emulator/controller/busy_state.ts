@@ -1,0 +1,55 @@
+import type { Timing } from "./timing.ts";
+
+/** The operation that a controller ran last, and how long it keeps the controller busy. */
+export class BusyState {
+  startedAtNs = -Infinity;
+  /** How long the busy flag stays set. */
+  busyNs = 0;
+  /** Whether the host has read the status since it started. */
+  polled = false;
+  readonly #timing: Timing;
+  #rs = 0;
+  #byte = 0;
+  #addressBefore = 0;
+
+  constructor(timing: Timing) {
+    this.#timing = timing;
+  }
+
+  start(atNs: number, rs: number, byte: number, addressCounter: number): void {
+    this.startedAtNs = atNs;
+    this.polled = false;
+    this.#rs = rs;
+    this.#byte = byte;
+    this.#addressBefore = addressCounter;
+    this.busyNs = this.#executionNs();
+  }
+
+  get isClearOrHome(): boolean {
+    return !this.#rs && this.#byte >= 1 && this.#byte <= 3;
+  }
+
+  /** A host that polls the busy flag must leave a margin; one that waits must cover the counter. */
+  get requiredNs(): number {
+    return this.busyNs + (this.polled ? this.#timing.afterBusyNs : this.#addressUpdateNs);
+  }
+
+  isBusy(atNs: number): boolean {
+    return atNs - this.startedAtNs < this.busyNs;
+  }
+
+  /** The address that a status read gives: the old one, until the counter has moved. */
+  visibleAddress(atNs: number, addressCounter: number): number {
+    const moved = atNs - this.startedAtNs >= this.busyNs + this.#addressUpdateNs;
+    return moved ? addressCounter : this.#addressBefore;
+  }
+
+  get #addressUpdateNs(): number {
+    return this.#rs ? this.#timing.addressUpdateNs : 0;
+  }
+
+  #executionNs(): number {
+    if (this.#rs) return this.#timing.dataNs;
+    return this.isClearOrHome ? this.#timing.longNs : this.#timing.instructionNs;
+  }
+}
