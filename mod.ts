@@ -37,7 +37,7 @@ export {
   type FindGlyphsOptions,
   type FoundGlyphs,
 } from "./lib/import/glyphs/find_glyphs.ts";
-export type { ImageOptions } from "./lib/import/glyphs/sprites.ts";
+export type { ImageOptions } from "./lib/import/glyphs/dots.ts";
 export type { DisplayOptions } from "./lib/hardware/display.ts";
 export type { FileOptions } from "./lib/project/files.ts";
 export type { CompileOptions } from "./lib/project/read_project.ts";

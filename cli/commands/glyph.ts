@@ -3,8 +3,9 @@ import { GLYPH_FORMATS } from "../../lib/emit/glyph_text.ts";
 import {
   findGlyphs,
   type FindGlyphsOptions,
-  withUniqueNames,
+  type FoundGlyphs,
 } from "../../lib/import/glyphs/find_glyphs.ts";
+import { withUniqueNames } from "../../lib/import/glyphs/unique_names.ts";
 import { diagnosticsAsJson, printDiagnostics, type ReportFlags } from "../io/diagnostics.ts";
 import { extensionOf, fileError, nameOf, readBytes, statOf } from "../io/files.ts";
 import { refuseOverlap, writeOutputs } from "../io/outputs.ts";
@@ -24,6 +25,23 @@ const FORMAT_OF: Readonly<Record<string, string>> = {
   ".py": "python",
 };
 
+const NO_GLYPHS =
+  "Found no glyph\nA glyph is a list of 7 or 8 values up to 31, or as many rows of five dots.";
+
+/** A fault is among the diagnostics, so that the other files are still read. */
+function glyphsInFile(path: string, options: FindGlyphsOptions): FoundGlyphs {
+  const file = nameOf(path);
+  try {
+    const found = findGlyphs(readBytes(path), { ...options, file });
+    if (found.glyphs.length > 0) return found;
+    const none = fileError("no-glyphs", file, NO_GLYPHS);
+    return { glyphs: [], diagnostics: [...found.diagnostics, ...none.diagnostics] };
+  } catch (error) {
+    if (error instanceof InputError) return { glyphs: [], diagnostics: [...error.diagnostics] };
+    throw error;
+  }
+}
+
 export function glyph(files: string[], flags: GlyphFlags): void {
   const { output = "-", format = FORMAT_OF[extensionOf(output)] ?? "art" } = flags;
   refuseOverlap([output], files);
@@ -34,27 +52,14 @@ export function glyph(files: string[], flags: GlyphFlags): void {
       "It is there already, and may be a project\nName a new file, or paste the glyphs in.",
     );
   }
-  const results = files.map((path) => {
-    const file = nameOf(path);
-    try {
-      const found = findGlyphs(readBytes(path), { ...flags, file });
-      if (found.glyphs.length > 0) return found;
-      const none = fileError(
-        "no-glyphs",
-        file,
-        "Found no glyph\nA glyph is a list of 7 or 8 values up to 31, or as many rows of five dots.",
-      );
-      return { glyphs: [], diagnostics: [...found.diagnostics, ...none.diagnostics] };
-    } catch (error) {
-      if (error instanceof InputError) return { glyphs: [], diagnostics: error.diagnostics };
-      throw error;
-    }
-  });
+  const results = files.map((path) => glyphsInFile(path, flags));
   const glyphs = withUniqueNames(results.flatMap((result) => result.glyphs));
   const diagnostics = results.flatMap((result) => result.diagnostics);
   const failed = diagnostics.some(({ severity }) => severity === "error");
   if (failed) Deno.exitCode = 1;
-  if (glyphs.length > 0 && (output === "-" ? !flags.json : !failed)) {
+  // Standard output is the JSON's if that is asked for, and a file is never left incomplete.
+  const mayWrite = output === "-" ? !flags.json : !failed;
+  if (glyphs.length > 0 && mayWrite) {
     writeOutputs([{ path: output, content: GLYPH_FORMATS[format]!(glyphs) }]);
   }
   if (flags.json) printJson({ glyphs, diagnostics: diagnosticsAsJson(diagnostics) });

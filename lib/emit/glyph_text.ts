@@ -12,35 +12,63 @@ export function artLinesOf(rows: Bitmap, indent: string): string {
   return rows.map((row) => `${indent}${rowArt(row)}\n`).join("");
 }
 
+/** How a language writes an array of bytes. */
+interface ArraySyntax {
+  open(name: string): string;
+  comment(text: string): string;
+  readonly close: string;
+}
+
+const C_ARRAY: ArraySyntax = {
+  open: (name) => `const uint8_t ${name}[8] = {`,
+  comment: (text) => `/* ${text} */`,
+  close: "};",
+};
+const TYPESCRIPT_ARRAY: ArraySyntax = {
+  open: (name) => `export const ${name} = [`,
+  comment: (text) => `// ${text}`,
+  close: "] as const;",
+};
+const PYTHON_ARRAY: ArraySyntax = {
+  open: (name) => `${name} = bytes([`,
+  comment: (text) => `# ${text}`,
+  close: "])",
+};
+
 /** The prefix keeps a name such as `B0` or `class` from meaning something else. */
-function array(
-  open: (name: string) => string,
-  note: (art: string) => string,
-  close: string,
-): (glyphs: readonly Glyph[]) => string {
-  return (glyphs) =>
-    glyphs.map(({ name, rows }) =>
-      [
-        open(name.replace(/^(glyph_)?/, "glyph_")),
-        ...rows.map((row) => `    ${hexByte(row)},  ${note(rowArt(row))}`),
-        `${close}\n`,
-      ].join("\n")
-    ).join("\n");
+function prefixed(name: string): string {
+  return name.replace(/^(glyph_)?/, "glyph_");
+}
+
+function asArrays(glyphs: readonly Glyph[], { open, comment, close }: ArraySyntax): string {
+  const arrays = glyphs.map(({ name, rows }) => {
+    const lines = rows.map((row) => `    ${hexByte(row)},  ${comment(rowArt(row))}\n`);
+    return `${open(prefixed(name))}\n${lines.join("")}${close}\n`;
+  });
+  return arrays.join("\n");
+}
+
+function asArt(glyphs: readonly Glyph[]): string {
+  return glyphs.map(({ name, rows }) => `${name}\n${artLinesOf(rows, "")}`).join("\n");
+}
+
+function isVisible(char: string): boolean {
+  return /^[^\p{C}\p{Z}\p{M}]$/u.test(char);
+}
+
+function asYaml(glyphs: readonly Glyph[]): string {
+  const entries = glyphs.map(({ name, char = "", rows }) => {
+    const key = isVisible(char) ? stringLiteral(char) : name;
+    return `  ${key}: |\n${artLinesOf(rows, "    ")}`;
+  });
+  return `glyphs:\n${entries.join("")}`;
 }
 
 /** Each writes glyphs whose names are identifiers. */
 export const GLYPH_FORMATS: Readonly<Record<string, (glyphs: readonly Glyph[]) => string>> = {
-  art: (glyphs) => glyphs.map(({ name, rows }) => `${name}\n${artLinesOf(rows, "")}`).join("\n"),
-  yaml: (glyphs) =>
-    "glyphs:\n" +
-    glyphs.map(({ name, char, rows }) =>
-      `  ${char && /^[^\p{C}\p{Z}\p{M}]$/u.test(char) ? stringLiteral(char) : name}: |\n${
-        artLinesOf(rows, "    ")
-      }`
-    ).join(""),
-  c: (glyphs) =>
-    "#include <stdint.h>\n\n" +
-    array((name) => `const uint8_t ${name}[8] = {`, (art) => `/* ${art} */`, "};")(glyphs),
-  ts: array((name) => `export const ${name} = [`, (art) => `// ${art}`, "] as const;"),
-  python: array((name) => `${name} = bytes([`, (art) => `# ${art}`, "])"),
+  art: asArt,
+  yaml: asYaml,
+  c: (glyphs) => `#include <stdint.h>\n\n${asArrays(glyphs, C_ARRAY)}`,
+  ts: (glyphs) => asArrays(glyphs, TYPESCRIPT_ARRAY),
+  python: (glyphs) => asArrays(glyphs, PYTHON_ARRAY),
 };

@@ -9,7 +9,7 @@ export const BLANK: Bitmap = [0, 0, 0, 0, 0, 0, 0, 0];
 /** The 40 dots of a cell as one number, so that equal bitmaps meet in a map. */
 export function bitmapKey(rows: Bitmap): number {
   let key = 0;
-  for (let y = 0; y < GLYPH_HEIGHT; y++) key = key * 32 + rows[y]!;
+  for (let y = 0; y < GLYPH_HEIGHT; y++) key = key * 2 ** GLYPH_WIDTH + rows[y]!;
   return key;
 }
 

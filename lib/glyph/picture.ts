@@ -15,15 +15,20 @@ export function cutPicture(
   const rowAt = (left: number, y: number): number => {
     let row = 0;
     for (let x = left; x < left + GLYPH_WIDTH; x++) {
-      row = row << 1 | Number(x < width && y < height && isOn(x, y));
+      const isLit = x < width && y < height && isOn(x, y);
+      row = row << 1 | Number(isLit);
     }
     return row;
   };
-  return Array.from({ length: Math.ceil(height / GLYPH_HEIGHT) }, (_, row) =>
-    Array.from(
-      { length: Math.ceil(width / GLYPH_WIDTH) },
-      (_, column) => BLANK.map((_, y) => rowAt(column * GLYPH_WIDTH, row * GLYPH_HEIGHT + y)),
-    ));
+  const picture: Bitmap[][] = [];
+  for (let top = 0; top < height; top += GLYPH_HEIGHT) {
+    const cells: Bitmap[] = [];
+    for (let left = 0; left < width; left += GLYPH_WIDTH) {
+      cells.push(BLANK.map((_, y) => rowAt(left, top + y)));
+    }
+    picture.push(cells);
+  }
+  return picture;
 }
 
 /** Wide dot art, whose lines must all be as long as the first. */

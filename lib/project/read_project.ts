@@ -8,10 +8,12 @@ import type { Document } from "./document.ts";
 import { type FileOptions, ProjectFiles } from "./files.ts";
 import type { Project } from "./project.ts";
 import { readDisplay } from "./read_display.ts";
+import { readGlyphFiles } from "./read_glyph_files.ts";
 import { readGlyphs } from "./read_glyphs.ts";
-import { readGlyphFiles, readLetterFiles, readPictures } from "./read_imports.ts";
 import { chooseLanguages, readLanguages } from "./read_languages.ts";
+import { readLetterFiles } from "./read_letter_files.ts";
 import { readMessages } from "./read_messages.ts";
+import { readPictures } from "./read_pictures.ts";
 import { readScreens } from "./read_screens.ts";
 
 /** Options of `compile` and `check`. They win over the project's own settings. */

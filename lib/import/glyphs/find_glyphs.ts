@@ -1,15 +1,16 @@
 import { type Diagnostic, Report } from "../../base/diagnostic.ts";
 import { decodeFile } from "../../base/encodings.ts";
-import { isIdentifier, toIdentifier } from "../../base/identifiers.ts";
 import { inRange, pick } from "../../base/options.ts";
 import { Source } from "../../base/source.ts";
 import type { NamedGlyph } from "../../glyph/icons.ts";
-import { isCharacter } from "../../text/spelling.ts";
-import { isBdf, readBdf } from "./bdf.ts";
-import type { FoundGlyph } from "./found.ts";
+import { readBdf } from "./bdf.ts";
+import { isBdf } from "./bdf_file.ts";
+import type { ImageOptions } from "./dots.ts";
+import { type Reading, reportWarnings } from "./found.ts";
 import { isPng, readPng } from "./png.ts";
 import { readSourceCode } from "./source_code.ts";
-import { type ImageOptions, readSprites } from "./sprites.ts";
+import { readSprites } from "./sprites.ts";
+import { withUniqueNames } from "./unique_names.ts";
 
 /** Options of `findGlyphs`. */
 export interface FindGlyphsOptions extends ImageOptions {
@@ -27,46 +28,27 @@ export interface FoundGlyphs {
   readonly diagnostics: Diagnostic[];
 }
 
-/** Every cell of a sprite sheet is among them, blank ones too. */
-export function sightGlyphs(
+/** Every cell of a sprite sheet is among the glyphs, blank ones too. */
+export function readGlyphFile(
   content: string | Uint8Array,
   options: FindGlyphsOptions,
   report: Report,
-): FoundGlyph[] {
+): Reading {
   const { file = "<text>", encoding } = options;
   if (isPng(content)) {
     const place = new Source(file, "").at(0);
     const image = readPng(content, place, report);
-    return image ? readSprites(image, options, place, report) : [];
+    return { glyphs: image ? readSprites(image, options, place, report) : [], skipped: [] };
   }
   const source = new Source(file, decodeFile(file, content, encoding));
-  return (isBdf(source) ? readBdf : readSourceCode)(source, report);
+  return isBdf(source) ? readBdf(source, report) : readSourceCode(source, report);
 }
 
-/** Gives each glyph an identifier that no other has. */
-export function withUniqueNames<T extends Pick<FoundGlyph, "name" | "char">>(
-  glyphs: readonly T[],
-): (T & { name: string })[] {
-  const counts = new Map<string, number>();
-  return glyphs.map((glyph, index) => {
-    const { name = "", char = isCharacter(name) && !isIdentifier(name) ? name : undefined } = glyph;
-    const words = toIdentifier(
-      char && !/^[A-Za-z]\w/.test(name)
-        ? `u${char.codePointAt(0)!.toString(16).padStart(4, "0")}`
-        : name,
-    );
-    const stem = isIdentifier(name)
-      ? name
-      : /^[A-Za-z]/.test(words)
-      ? words
-      : `glyph_${words || index}`;
-    let unique = stem;
-    while (counts.has(unique)) {
-      unique = `${stem}_${counts.set(stem, counts.get(stem)! + 1).get(stem)}`;
-    }
-    counts.set(unique, 1);
-    return { ...glyph, name: unique, char };
-  });
+function checkedImageOptions({ ink, scale }: ImageOptions): ImageOptions {
+  return {
+    ink: ink && pick("ink", { dark: "dark", light: "light" }, ink),
+    scale: scale === undefined ? undefined : Math.round(inRange("scale", scale, 1, 1000)),
+  };
 }
 
 /**
@@ -86,13 +68,10 @@ export function findGlyphs(
   options: FindGlyphsOptions = {},
 ): FoundGlyphs {
   const report = new Report();
-  const ink = options.ink && pick("ink", { dark: "dark", light: "light" }, options.ink);
-  const scale = options.scale === undefined
-    ? undefined
-    : Math.round(inRange("scale", options.scale, 1, 1000));
-  const found = sightGlyphs(content, { ...options, ink, scale }, report)
-    .filter(({ rows }) => !isPng(content) || rows.some(Boolean));
+  const reading = readGlyphFile(content, { ...options, ...checkedImageOptions(options) }, report);
+  reportWarnings(reading.skipped, report);
   report.throwIfFailed();
+  const found = reading.glyphs.filter(({ rows }) => !isPng(content) || rows.some(Boolean));
   const glyphs = withUniqueNames(found).map(({ name, rows, char }) => ({
     name,
     rows: [...rows],

@@ -1,4 +1,6 @@
+import type { Report } from "../../base/diagnostic.ts";
 import type { Place } from "../../base/source.ts";
+import { quote } from "../../base/wording.ts";
 import type { Bitmap } from "../../glyph/bitmap.ts";
 
 /** A glyph as a file has it. Its name may be missing, taken, or no identifier. */
@@ -8,4 +10,29 @@ export interface FoundGlyph {
   readonly char?: string;
   readonly rows: Bitmap;
   readonly place: Place;
+}
+
+/** A warning that is held back until it is known to concern the user. */
+export interface Warning {
+  readonly code: string;
+  readonly place: Place;
+  readonly fact: string;
+  readonly hint?: string;
+  /** What the file calls the thing that it is about. */
+  readonly name?: string;
+}
+
+/** What a reader made of a file. */
+export interface Reading {
+  readonly glyphs: readonly FoundGlyph[];
+  readonly skipped: readonly Warning[];
+}
+
+export function passedOver(name: string | undefined, place: Place, why: string): Warning {
+  const what = name ? quote(name) : "a list";
+  return { code: "skipped", place, fact: `Passed over ${what}: ${why}`, name };
+}
+
+export function reportWarnings(warnings: readonly Warning[], report: Report): void {
+  for (const { code, place, fact, hint } of warnings) report.warn(code, place, fact, hint);
 }

@@ -1,147 +1,121 @@
-// From an image's pixels to dots: which colour is ink, how large a dot is, and where the cells are.
+// Finds the cells of a sprite sheet.
 import type { Report } from "../../base/diagnostic.ts";
-import { gcd } from "../../base/gcd.ts";
 import { baseName, type Place } from "../../base/source.ts";
 import { type Bitmap, GLYPH_HEIGHT, GLYPH_WIDTH } from "../../glyph/bitmap.ts";
 import { cutPicture } from "../../glyph/picture.ts";
+import { type Dots, type ImageOptions, largestScale, litPixelsOf, scaledDown } from "./dots.ts";
 import type { FoundGlyph } from "./found.ts";
-import { CLEAR, type GreyImage } from "./png.ts";
+import type { Image } from "./png.ts";
 
-/** What to do where an image does not tell by itself. */
-export interface ImageOptions {
-  /** The pixels across one dot. */
-  readonly scale?: number;
-  /** `dark` or `light`: the colour of a lit dot. */
-  readonly ink?: string;
+/** Where the cells are, in dots. */
+interface Grid {
+  readonly lefts: readonly number[];
+  readonly tops: readonly number[];
+  readonly cellHeight: number;
 }
 
-interface Dots {
-  readonly width: number;
-  readonly height: number;
-  isOn(x: number, y: number): boolean;
+/** Along one axis: the dots between two cells, before the first and after the last. */
+interface Spacing {
+  readonly gap: number;
+  readonly before: number;
+  readonly after: number;
 }
 
-/** Colours nearer than this are one colour. */
-const LEAST_CONTRAST = 48;
-
-/** Unless transparency or `ink` settles it, ink is taken to be the rarer colour. */
-function inkOf(
-  { width, height, pixels }: GreyImage,
-  ink: string | undefined,
-): Dots & { isGuess: boolean } {
-  const opaque = pixels.filter((grey) => grey !== CLEAR);
-  const darkest = opaque.reduce((a, b) => Math.min(a, b), 255);
-  const lightest = opaque.reduce((a, b) => Math.max(a, b), 0);
-  const oneColour = lightest - darkest < LEAST_CONTRAST;
-  const middle = oneColour ? 128 : (darkest + lightest) / 2;
-  const dark = ink
-    ? ink === "dark"
-    : oneColour || opaque.filter((grey) => grey < middle).length * 2 <= opaque.length;
-  const byAlpha = !ink && opaque.length < pixels.length &&
-    (oneColour || opaque.length * 2 < pixels.length);
-  const isOn = (x: number, y: number): boolean => {
-    const grey = pixels[y * width + x]!;
-    return grey !== CLEAR && (byAlpha || grey < middle === dark);
-  };
-  return { width, height, isOn, isGuess: !ink && !byAlpha && !oneColour };
+/** With no margin, with a frame, and as tiles that each hold their share of the gap. */
+function spacingsWith(gap: number): Spacing[] {
+  const spacings = [{ gap, before: 0, after: 0 }, { gap, before: gap, after: gap }];
+  for (let before = 0; before <= gap; before++) spacings.push({ gap, before, after: gap - before });
+  return spacings;
 }
 
-/** The largest square of which the image is made. */
-function grainOf({ width, height, isOn }: Dots): number {
-  let grain = gcd(width, height);
-  for (let y = 0; y < height && grain > 1; y++) {
-    for (let x = 0; x < width; x++) {
-      if (x > 0 && isOn(x, y) !== isOn(x - 1, y)) grain = gcd(x, grain);
-      if (y > 0 && isOn(x, y) !== isOn(x, y - 1)) grain = gcd(y, grain);
-    }
-  }
-  return grain;
-}
-
-function shrunk({ width, height, isOn }: Dots, scale: number): Dots {
-  return {
-    width: Math.floor(width / scale),
-    height: Math.floor(height / scale),
-    isOn: (x, y) => isOn(x * scale + (scale >> 1), y * scale + (scale >> 1)),
-  };
-}
+const SPACINGS = [1, 2, 3, 0].flatMap(spacingsWith);
 
 /** Where cells of `size` start along an axis. Only a line that is all one colour can be in a gap. */
-function cellStarts(plain: readonly boolean[], size: number): number[] | undefined {
-  for (const gap of [1, 2, 3, 0]) {
-    const inTiles = Array.from({ length: gap + 1 }, (_, before) => [before, gap - before] as const);
-    for (const [before, after] of [[0, 0], [gap, gap], ...inTiles] as const) {
-      const count = (plain.length - before - after + gap) / (size + gap);
-      const inCell = (at: number): boolean => at >= before && (at - before) % (size + gap) < size;
-      if (count < 1 || count % 1 !== 0 || plain.some((is, at) => !is && !inCell(at))) continue;
-      return Array.from({ length: count }, (_, cell) => before + cell * (size + gap));
+function cellStarts(isPlain: readonly boolean[], size: number): number[] | undefined {
+  for (const { gap, before, after } of SPACINGS) {
+    const pitch = size + gap;
+    const count = (isPlain.length - before - after + gap) / pitch;
+    if (count < 1 || !Number.isInteger(count)) continue;
+    const isInCell = (line: number): boolean => line >= before && (line - before) % pitch < size;
+    if (isPlain.every((plain, line) => plain || isInCell(line))) {
+      return Array.from({ length: count }, (_, cell) => before + cell * pitch);
     }
   }
 }
 
-function plainLines(
-  count: number,
-  length: number,
-  isOn: (line: number, at: number) => boolean,
-): boolean[] {
-  return Array.from(
-    { length: count },
-    (_, line) => Array.from({ length }).every((_, at) => isOn(line, at) === isOn(line, 0)),
-  );
+function isOneColour(length: number, isOn: (at: number) => boolean): boolean {
+  for (let at = 1; at < length; at++) if (isOn(at) !== isOn(0)) return false;
+  return true;
 }
 
-function cellsOf({ width, height, isOn }: Dots, mayInvert: boolean): Bitmap[] | undefined {
-  const lefts = cellStarts(plainLines(width, height, isOn), GLYPH_WIDTH);
-  const plainRows = plainLines(height, width, (y, x) => isOn(x, y));
-  for (const rows of [GLYPH_HEIGHT, GLYPH_HEIGHT - 1]) {
-    const tops = lefts && cellStarts(plainRows, rows);
-    if (!tops) continue;
-    const cut = (lit: boolean): Bitmap[] =>
-      tops.flatMap((top) =>
-        lefts.map((left) =>
-          cutPicture(GLYPH_WIDTH, rows, (x, y) => isOn(left + x, top + y) === lit)[0]![0]!
-        )
-      );
-    const cells = cut(true);
-    // A glyph may be mostly ink, but seldom is in its last row.
-    const share = inkShare(cells.flatMap((cell) => cell.slice(0, rows))) +
-      inkShare(cells.map((cell) => cell[rows - 1]!));
-    return mayInvert && share > 1 ? cut(false) : cells;
+function gridOf({ width, height, isOn }: Dots): Grid | undefined {
+  const columns = Array.from({ length: width }, (_, x) => isOneColour(height, (y) => isOn(x, y)));
+  const lefts = cellStarts(columns, GLYPH_WIDTH);
+  if (!lefts) return;
+  const rows = Array.from({ length: height }, (_, y) => isOneColour(width, (x) => isOn(x, y)));
+  for (const cellHeight of [GLYPH_HEIGHT, GLYPH_HEIGHT - 1]) {
+    const tops = cellStarts(rows, cellHeight);
+    if (tops) return { lefts, tops, cellHeight };
   }
 }
 
-function inkShare(rows: readonly number[]): number {
-  return rows.reduce((sum, row) => sum + row.toString(2).replaceAll("0", "").length, 0) /
-    rows.length / GLYPH_WIDTH;
+function cutCells({ lefts, tops, cellHeight }: Grid, isOn: Dots["isOn"]): Bitmap[] {
+  const cellAt = (left: number, top: number): Bitmap =>
+    cutPicture(GLYPH_WIDTH, cellHeight, (x, y) => isOn(left + x, top + y))[0]![0]!;
+  return tops.flatMap((top) => lefts.map((left) => cellAt(left, top)));
+}
+
+function litShare(rows: readonly number[]): number {
+  let lit = 0;
+  for (const row of rows) lit += row.toString(2).replaceAll("0", "").length;
+  return lit / rows.length / GLYPH_WIDTH;
+}
+
+/** A glyph may be mostly ink, but seldom is in its last row. */
+function looksInverse(cells: readonly Bitmap[], cellHeight: number): boolean {
+  const allRows = cells.flatMap((cell) => cell.slice(0, cellHeight));
+  const lastRows = cells.map((cell) => cell[cellHeight - 1]!);
+  return litShare(allRows) + litShare(lastRows) > 1;
+}
+
+function cellsOf(grid: Grid, { isOn }: Dots, mayBeInverse: boolean): Bitmap[] {
+  const cells = cutCells(grid, isOn);
+  if (!mayBeInverse || !looksInverse(cells, grid.cellHeight)) return cells;
+  return cutCells(grid, (x, y) => !isOn(x, y));
+}
+
+/** The largest first. */
+function possibleScales(pixels: Dots): number[] {
+  const largest = largestScale(pixels);
+  const scales: number[] = [];
+  for (let scale = largest; scale >= 1; scale--) if (largest % scale === 0) scales.push(scale);
+  return scales;
 }
 
 export function readSprites(
-  image: GreyImage,
-  { scale, ink }: ImageOptions,
+  image: Image,
+  options: ImageOptions,
   place: Place,
   report: Report,
 ): FoundGlyph[] {
-  const dots = inkOf(image, ink);
-  const grain = scale ?? grainOf(dots);
-  for (let tried = grain; tried >= (scale ?? 1); tried--) {
-    const cells = grain % tried === 0 ? cellsOf(shrunk(dots, tried), dots.isGuess) : undefined;
-    if (!cells) continue;
-    const stem = baseName(place.source.file).replace(/\.\w+$/, "");
+  const pixels = litPixelsOf(image, options.ink);
+  const stem = baseName(place.source.file).replace(/\.\w+$/, "");
+  for (const scale of options.scale ? [options.scale] : possibleScales(pixels)) {
+    const dots = scaledDown(pixels, scale);
+    const grid = gridOf(dots);
+    if (!grid) continue;
+    const cells = cellsOf(grid, dots, pixels.mayBeInverse);
     return cells.map((rows, index) => ({
       name: cells.length > 1 ? `${stem}_${index}` : stem,
       rows,
       place,
     }));
   }
-  return report.error(
+  report.error(
     "image",
     place,
     `Cannot find 5x8 cells in an image of ${image.width}x${image.height} pixels`,
     'Use a whole scale, and up to three dots between cells. For a logo, use "pictures:".',
-  ) ?? [];
-}
-
-export function readPictureDots(image: GreyImage, { scale, ink }: ImageOptions): Dots {
-  const dots = inkOf(image, ink);
-  return shrunk(dots, scale ?? grainOf(dots));
+  );
+  return [];
 }

@@ -1,136 +1,195 @@
-// One tokenizer for every language in which people write glyphs. Only the comment signs differ.
+// One tokenizer for every language in which people write glyphs.
 import { LIMITS } from "../../base/limits.ts";
-import { artValue } from "../../glyph/art.ts";
+import type { Dialect } from "./dialect.ts";
+import { DOT, hexValue, type Value, valueOfArt, valueOfWord } from "./values.ts";
 
-export interface Token {
-  readonly kind: "value" | "word" | "string" | "sign" | "comment" | "directive" | "picture";
+interface Position {
   /** Without the quotes of a string or the signs of a comment. */
   readonly text: string;
   readonly offset: number;
   readonly line: number;
-  /** Of a value: its number, or a row for each frame of `.*...|*....`. */
-  readonly values?: readonly number[];
-  readonly spelling?: "decimal" | "based" | "art";
 }
 
-export interface Dialect {
-  readonly lineComment: RegExp;
-  /** A number with a leading zero is octal. */
-  readonly octal: boolean;
-  /** Hex with no prefix, as in a dump. */
-  readonly bareHex: boolean;
+export interface ValueToken extends Position, Value {
+  readonly kind: "value";
 }
 
-const ASSEMBLER = /^[ \t]*(\w+:?[ \t]+)?(\.byte|\.?db|dt|defb|fcb|retlw)[ \t]+[\d%$b.]/im;
-const BASIC = /^[ \t]*(deflcdchar[ \t[]|(dim|private|public) .{1,80} as byte)/im;
-
-export function dialectOf(file: string, text: string): Dialect {
-  const named = (extensions: string): boolean => new RegExp(`\\.(${extensions})$`, "i").test(file);
-  const basic = named("bas|b4r|gcb|pbp|vb") || BASIC.test(text);
-  const assembler = named("s|asm|a51") || ASSEMBLER.test(text);
-  const signs = [
-    ...named("py") ? [] : ["//"],
-    ...named("[mc]?[jt]sx?|rs") ? [] : ["#"],
-    ...named("lua") ? ["--"] : [],
-  ];
-  if (basic) signs.push("(?<!\\bb)'", "rem\\b");
-  if (assembler || named("cfg|ini")) signs.push(";");
-  return {
-    lineComment: new RegExp(`(?:${signs.join("|")})(.*)`, "iy"),
-    octal: !basic && !assembler,
-    bareHex: !/[^\da-f\s,]|\w{3}|\b\w\b/i.test(text) && /[a-f]|\b0/i.test(text),
-  };
+interface OtherToken extends Position {
+  /** A picture is a line of art that is too wide for a glyph. */
+  readonly kind: "word" | "string" | "sign" | "comment" | "directive" | "picture";
 }
 
-const DOTS = "[-.#*X@█_01+]";
-const ART_LINE = new RegExp(`(?<![^\\n])[ \\t]*(${DOTS}{5,})[ \\t]*(?![^\\n])`, "y");
-const ART_FRAME = new RegExp(`^${DOTS}{5}$|^[.*+]{6}$|^[ #*X@█]{5}$`);
+export type Token = ValueToken | OtherToken;
+
+const ART_LINE = new RegExp(`(?<![^\\n])[ \\t]*(${DOT}{5,})[ \\t]*(?![^\\n])`, "y");
+/** Eight binary digits on a line are a number, and a row of # alone is a comment. */
+const NO_PICTURE = /^([01]{8}|#+|#-+)$/;
 const DIRECTIVE =
   /(?<![^\n])[ \t]*#(?:[ \t]+(?=if(?:n?def)? [A-Z_]|endif|else$))?(if|ifn?def|else|elif|endif|include|pragma)\b(.*)/my;
-/** What follows it reads as a label and a list. */
+/** It is dropped, since what follows it reads as a label and a list. */
 const DEFINE = /#define\b/y;
+const SPACE = /\s/y;
 const BLOCK_COMMENT = /\/\*([^]*?)(?:\*\/|$)/y;
 const LONG_STRING = /("""|'''|`)([^]*?)(?:\1|$)/y;
 const STRING = /"((?:[^"\\\n]|\\.){0,300})"|'((?:[^'\\\n]|\\.){0,300})'/y;
-const ATOM =
-  /u\+[\da-f]{4,6}|[bhd]'\w+'|(?:[%$]|&[hb])[\da-f]+\b|\.(?:byte|db)\b|(?<![\w.)\]])\.\d+\b|0[bx][\da-f]+(?:'[\da-f]+)+|[\p{L}\d_]+(?:\.\d+)?/iuy;
+const BYTE_STRING = /^(\\x[\da-f]{2})+$/i;
+const WORD = new RegExp(
+  [
+    /u\+[\da-f]{4,6}/, // u+2615
+    /[bhd]'\w+'/, // b'00100'
+    /(?:[%$]|&[hb])[\da-f]+\b/, // %00100, $04, &H04
+    /\.(?:byte|db)\b/,
+    /(?<![\w.)\]])\.\d+\b/, // .4, a PIC's decimal
+    /0[bx][\da-f]+(?:'[\da-f]+)+/, // 0b0'0100
+    /[\p{L}\d_]+(?:\.\d+)?/u,
+  ].map(({ source }) => source).join("|"),
+  "iuy",
+);
+const SIGN = /[^]/uy;
 
-const SPELLINGS: readonly (readonly [RegExp, number])[] = [
-  [/^(?:0x|\$|&h|h')([\da-f]+)'?$|^(\d[\da-f]*)h$/i, 16],
-  [/^(?:0b|b'?|%|&b)([01]+)'?$|^([01]{2,})b$|^([01]{5}|[01]{8})$/i, 2],
-  [/^0o([0-7]+)$/i, 8],
-];
+/** Each `read` method takes one kind of thing if the text goes on with it, and says whether it did. */
+class Tokenizer {
+  readonly #tokens: Token[] = [];
+  readonly #text: string;
+  readonly #dialect: Dialect;
+  #at = 0;
+  #line = 1;
 
-function valueOf(atom: string, dialect: Dialect): Pick<Token, "values" | "spelling"> | undefined {
-  const macro = atom.match(/^b_[_XO]*([_XO]{5})$/)?.[1];
-  if (macro) return { values: [artValue(macro.replaceAll("O", "X"))], spelling: "art" };
-  if (dialect.bareHex) return { values: [parseInt(atom, 16)], spelling: "based" };
-  const plain = /^\d/.test(atom) ? atom.replace(/[_']/g, "").replace(/(?:[ui]8|ul?)$/i, "") : atom;
-  for (const [pattern, base] of SPELLINGS) {
-    const digits = plain.match(pattern)?.slice(1).join("");
-    if (digits) return { values: [parseInt(digits, base)], spelling: "based" };
+  constructor(text: string, dialect: Dialect) {
+    this.#text = text;
+    this.#dialect = dialect;
   }
-  const digits = plain.match(dialect.octal ? /^(\d+)$/ : /^(?:d'|\.)?(\d+)'?$/i)?.[1];
-  const base = dialect.octal && /^0[0-7]+$/.test(plain) ? 8 : 10;
-  return digits ? { values: [parseInt(digits, base)], spelling: "decimal" } : undefined;
-}
 
-function artOf(text: string): Pick<Token, "values" | "spelling"> | undefined {
-  const frames = text.split("|");
-  if (!frames.every((frame) => ART_FRAME.test(frame))) return;
-  return { values: frames.map((f) => artValue(f.slice(-5).replaceAll("+", "#"))), spelling: "art" };
+  readAll(): Token[] {
+    while (this.#at < this.#text.length && this.#tokens.length <= LIMITS.values) this.#readNext();
+    return this.#tokens;
+  }
+
+  #readNext(): boolean {
+    return this.#readArtLine() || this.#skip(DEFINE) || this.#readDirective() ||
+      this.#skip(SPACE) || this.#readComment() || this.#readLongString() || this.#readWord() ||
+      this.#readString() || this.#readSign();
+  }
+
+  #readArtLine(): boolean {
+    const match = this.#peek(ART_LINE);
+    if (!match) return false;
+    const art = match[1]!;
+    const value = valueOfArt(art);
+    if (!value && NO_PICTURE.test(art)) return false;
+    return this.#take(match, value ?? "picture", art);
+  }
+
+  #readDirective(): boolean {
+    const match = this.#peek(DIRECTIVE);
+    if (!match) return false;
+    const [, keyword, rest] = match;
+    return this.#take(match, "directive", `${keyword} ${rest!.trim()}`.trim());
+  }
+
+  #readComment(): boolean {
+    const match = this.#peek(this.#dialect.lineComment) ?? this.#peek(BLOCK_COMMENT);
+    if (!match) return false;
+    return this.#take(match, "comment", match[1]!);
+  }
+
+  /** Rows of art, or else prose, which counts as a comment. */
+  #readLongString(): boolean {
+    const match = this.#peek(LONG_STRING);
+    if (!match) return false;
+    const content = match[2]!;
+    const lines = content.split("\n").map((line) => line.trim()).filter(Boolean);
+    const rows = lines.flatMap((line) => valueOfArt(line) ?? []);
+    if (rows.length < lines.length) return this.#take(match, "comment", content);
+    return this.#takeSeveral(match, rows);
+  }
+
+  #readWord(): boolean {
+    const match = this.#peek(WORD);
+    if (!match) return false;
+    return this.#take(match, valueOfWord(match[0], this.#dialect) ?? "word", match[0]);
+  }
+
+  #readString(): boolean {
+    const match = this.#peek(STRING);
+    if (!match) return false;
+    const content = match[1] ?? match[2]!;
+    if (!BYTE_STRING.test(content)) {
+      return this.#take(match, valueOfArt(content) ?? "string", content);
+    }
+    return this.#takeSeveral(match, content.split("\\x").slice(1).map(hexValue));
+  }
+
+  #readSign(): boolean {
+    const match = this.#peek(SIGN)!;
+    return this.#take(match, "sign", match[0]);
+  }
+
+  #peek(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.#at;
+    return pattern.exec(this.#text);
+  }
+
+  #skip(pattern: RegExp): boolean {
+    const match = this.#peek(pattern);
+    if (match) this.#advance(match[0]);
+    return match !== null;
+  }
+
+  #take([matched]: RegExpExecArray, what: Value | OtherToken["kind"], text: string): true {
+    const offset = this.#at + matched.search(/\S/);
+    const line = this.#line;
+    if (typeof what === "string") this.#tokens.push({ kind: what, text, offset, line });
+    else this.#tokens.push({ kind: "value", text, offset, line, ...what });
+    this.#advance(matched);
+    return true;
+  }
+
+  /** The values of one string. */
+  #takeSeveral(match: RegExpExecArray, values: readonly Value[]): true {
+    for (const value of values) {
+      this.#tokens.push({ kind: "value", text: "", offset: this.#at, line: this.#line, ...value });
+    }
+    return this.#take(match, "comment", "");
+  }
+
+  #advance(matched: string): void {
+    this.#at += matched.length;
+    for (const char of matched) if (char === "\n") this.#line++;
+  }
 }
 
 /** It stops one token past the limit. */
 export function tokenize(text: string, dialect: Dialect): Token[] {
-  const tokens: Token[] = [];
-  let [at, line] = [0, 1];
-  let found: RegExpExecArray;
-  const sees = (pattern: RegExp): boolean => {
-    pattern.lastIndex = at;
-    return (found = pattern.exec(text)!) !== null;
-  };
-  const take = (kind: Token["kind"], content: string, value?: Partial<Token>): void => {
-    const offset = at + found[0].search(/\S/);
-    tokens.push({ kind: value ? "value" : kind, text: content, offset, line, ...value });
-    at += found[0].length;
-    line += found[0].split("\n").length - 1;
-  };
-  while (at < text.length && tokens.length <= LIMITS.values) {
-    // Eight binary digits on a line are a number, and a row of # alone is a comment.
-    if (sees(ART_LINE) && (artOf(found![1]!) || !/^([01]{8}|#+|#-+)$/.test(found![1]!))) {
-      take("picture", found![1]!, artOf(found![1]!));
-    } else if (sees(DEFINE)) at += found![0].length;
-    else if (sees(DIRECTIVE)) take("directive", `${found![1]} ${found![2]!.trim()}`.trim());
-    else if (/\s/.test(text[at]!)) line += Number(text[at++] === "\n");
-    else if (sees(dialect.lineComment) || sees(BLOCK_COMMENT)) take("comment", found![1]!);
-    else if (sees(LONG_STRING)) {
-      const rows = found![2]!.split("\n").map((row) => row.trim()).filter(Boolean).map(artOf);
-      if (!rows.every(Boolean)) take("comment", found![2]!);
-      else {
-        for (const row of rows) tokens.push({ kind: "value", text: "", offset: at, line, ...row });
-        take("comment", "");
-      }
-    } else if (sees(ATOM)) take("word", found![0], valueOf(found![0], dialect));
-    else if (sees(STRING)) {
-      const content = found![1] ?? found![2]!;
-      const bytes = /^(\\x[\da-f]{2})+$/i.test(content) ? content.split("\\x").slice(1) : [];
-      for (const byte of bytes) {
-        tokens.push({
-          kind: "value",
-          text: "",
-          offset: at,
-          line,
-          values: [parseInt(byte, 16)],
-          spelling: "based",
-        });
-      }
-      take(
-        bytes.length > 0 ? "comment" : "string",
-        bytes.length > 0 ? "" : content,
-        artOf(content),
-      );
-    } else if (sees(/[^]/uy)) take("sign", found![0]);
+  return new Tokenizer(text, dialect).readAll();
+}
+
+export function isSign(token: Token | undefined, pattern: RegExp): boolean {
+  return token?.kind === "sign" && pattern.test(token.text);
+}
+
+export function isWord(token: Token | undefined, pattern = /./): boolean {
+  return token?.kind === "word" && pattern.test(token.text);
+}
+
+/** Cuts tokens into runs. `startsRun` gets each token but the first, and the one before it. */
+export function splitBefore<T>(
+  tokens: readonly T[],
+  startsRun: (token: T, before: T) => boolean,
+): T[][] {
+  const runs: T[][] = [];
+  for (const [index, token] of tokens.entries()) {
+    if (index === 0 || startsRun(token, tokens[index - 1]!)) runs.push([token]);
+    else runs.at(-1)!.push(token);
   }
-  return tokens;
+  return runs;
+}
+
+export function splitAtLines<T extends Position>(tokens: readonly T[]): T[][] {
+  return splitBefore(tokens, (token, before) => token.line > before.line);
+}
+
+/** A gap is a line between two of the tokens, such as a blank one or a comment. */
+export function splitAtGaps<T extends Position>(tokens: readonly T[]): T[][] {
+  return splitBefore(tokens, (token, before) => token.line > before.line + 1);
 }
