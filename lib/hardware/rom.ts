@@ -39,6 +39,8 @@ export const ROMS: Readonly<Record<string, RomSpec>> = {
   melt: { name: "melt", font: "rom-cyrillic", unmirrored: "all", sameAs: "cyrillic" },
 };
 
+/** On most modules, the codes from here to `FIRST_ROM_CODE` show the slots again. */
+const FIRST_MIRROR_CODE = 0x08;
 export const FIRST_ROM_CODE = 0x10;
 export const SPACE = 0x20;
 
@@ -51,15 +53,20 @@ export const ASCII: readonly string[] = Array.from(
 const loaded = new Map<string, Rom>();
 
 export function loadRom(spec: RomSpec, controller?: string): Rom {
-  const { name, font, variants = {} } = spec;
-  const id = `${name} ${controller}`;
-  if (!loaded.has(id)) {
-    const variant = controller === undefined ? undefined : variants[controller];
-    const entries = [font, ...(variant ? [variant] : [])].flatMap(builtInFont);
-    const unsure = controller === undefined ? Object.values(variants).flatMap(builtInFont) : [];
-    loaded.set(id, buildRom(spec, entries, new Set(unsure.map(codeOf))));
-  }
+  const id = `${spec.name} ${controller}`;
+  if (!loaded.has(id)) loaded.set(id, readRom(spec, controller));
   return loaded.get(id)!;
+}
+
+function readRom(spec: RomSpec, controller: string | undefined): Rom {
+  const { font, variants = {} } = spec;
+  const entries = builtInFont(font);
+  if (controller === undefined) {
+    const chipDependent = Object.values(variants).flatMap(builtInFont).map(codeOf);
+    return buildRom(spec, entries, new Set(chipDependent));
+  }
+  const variant = variants[controller];
+  return buildRom(spec, variant ? [...entries, ...builtInFont(variant)] : entries);
 }
 
 function codeOf(entry: FontEntry): number {
@@ -70,27 +77,30 @@ function codeOf(entry: FontEntry): number {
 export function buildRom(
   { name, lowered = false, unmirrored }: Omit<RomSpec, "font">,
   entries: FontEntry[],
-  unsure: ReadonlySet<number> = new Set(),
+  chipDependentCodes: ReadonlySet<number> = new Set(),
 ): Rom {
-  const byCode = [...new Map(entries.map((entry) => [codeOf(entry), entry]))]
-    .sort(([a], [b]) => a - b);
-  const first = unmirrored === "all" || byCode[0]![0] < FIRST_ROM_CODE ? 8 : FIRST_ROM_CODE;
-  const dots = Array.from({ length: 256 }, (_, code) => code < first ? undefined : BLANK);
+  const byCode = [...new Map(entries.map((entry) => [codeOf(entry), entry]))];
+  byCode.sort(([a], [b]) => a - b);
+  const hasLowCodes = unmirrored === "all" || byCode.some(([code]) => code < FIRST_ROM_CODE);
+  const firstCode = hasLowCodes ? FIRST_MIRROR_CODE : FIRST_ROM_CODE;
+  const dots = Array.from({ length: 256 }, (_, code) => code < firstCode ? undefined : BLANK);
   const chars: (string | undefined)[] = [];
   const codeOfChar = new Map<string, number>();
   const codeOfDots = new Map([[bitmapKey(BLANK), SPACE]]);
-  const claim = <K>(map: Map<K, number>, key: K, code: number): void => {
-    if (!map.has(key)) map.set(key, code);
-  };
-  for (const [code, { labels, rows }] of byCode) {
+  for (const [code, { labels: [, char], rows }] of byCode) {
     dots[code] = rows;
-    chars[code] = labels[1];
-    if (labels[1] !== undefined) claim(codeOfChar, labels[1], code);
-    if (!unsure.has(code)) claim(codeOfDots, bitmapKey(rows), code);
+    chars[code] = char;
+    if (char !== undefined) setIfNew(codeOfChar, char, code);
+    if (!chipDependentCodes.has(code)) setIfNew(codeOfDots, bitmapKey(rows), code);
   }
   // Characters of the same shape come second to one that has a code of its own.
   for (const [code, { labels }] of byCode) {
-    for (const char of labels.slice(2)) claim(codeOfChar, char, code);
+    for (const char of labels.slice(2)) setIfNew(codeOfChar, char, code);
   }
-  return { name, dots, chars, codeOfChar, codeOfDots, lowered, mirrored: !unmirrored && first > 8 };
+  const mirrored = !unmirrored && !hasLowCodes;
+  return { name, dots, chars, codeOfChar, codeOfDots, lowered, mirrored };
+}
+
+function setIfNew<Key>(codes: Map<Key, number>, key: Key, code: number): void {
+  if (!codes.has(key)) codes.set(key, code);
 }

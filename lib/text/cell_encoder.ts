@@ -6,7 +6,7 @@ import { capitalOf, type Replacement, replacementOf, type Step, STEPS } from "./
 import { PRINTF_FIELD } from "./placeholders.ts";
 import { type Cluster, clusters } from "./spelling.ts";
 
-/** What is given up. A message is the whole text of a row, an option or a translation. */
+/** What a fallback changes. A message is the whole text of a row, an option or a translation. */
 export interface FallbackChoice {
   readonly replaced: ReadonlyMap<string, Replacement>;
   readonly capitals: ReadonlySet<SourceText>;
@@ -27,11 +27,20 @@ export interface Run {
   placeOf(cell: number): Place;
 }
 
-/** Sets text under some choice, and keeps a tally from which better ones can be chosen. */
+/** A character where it stands in a message. */
+interface Occurrence {
+  readonly char: string;
+  /** The character after it, or "". */
+  readonly next: string;
+  readonly message: SourceText;
+  readonly place: Place;
+}
+
+/** Turns text into cells under one choice of fallback, and counts what the search needs to know. */
 export class CellEncoder {
   readonly charset: Charset;
   readonly choice: FallbackChoice;
-  /** How often each character that the ROM lacks was set. */
+  /** How often each character that the ROM lacks was met. */
   readonly uses = new Map<string, number>();
   /** How many of those each message has. */
   readonly messages = new Map<SourceText, number>();
@@ -45,34 +54,21 @@ export class CellEncoder {
   }
 
   /**
-   * Sets `text`, a part of `message`. It reports each character that nothing draws, and leaves a
+   * Encodes `text`, a part of `message`. It reports each character that nothing draws, and leaves a
    * blank in its place. With `breaks`, a line break is a blank with the label "\n".
    */
   set(text: SourceText, report: Report, message = text, breaks = false): Run {
-    const { charset, choice: { replaced, capitals } } = this;
-    const found = capitals.has(message) ? this.#inCapitals(text) : clusters(text.value);
+    const characters = this.#charactersOf(text, message);
     const cells: Cell[] = [];
     const indices: number[] = [];
-    for (let i = 0; i < found.length; i++) {
-      let { char, index } = found[i]!;
-      if (
-        char > "\x7F" && found[i + 1] && charset.rom.codeOfChar.has(char + found[i + 1]!.char)
-      ) {
-        // A ROM may have two characters in one cell, as A00 has "⁻¹".
-        char += found[++i]!.char;
-      }
-      let shown = breaks && char === "\n"
-        ? [{ ...charset.blank, label: char }]
-        : charset.char(char);
+    for (const [position, { char, index }] of characters.entries()) {
+      const isBreak = breaks && char === "\n";
+      let shown = isBreak ? [{ ...this.charset.blank, label: char }] : this.charset.char(char);
       if (!shown?.every(isInRom)) {
-        this.uses.set(char, (this.uses.get(char) ?? 0) + 1);
-        this.messages.set(message, (this.messages.get(message) ?? 0) + 1);
-        const replacement = replaced.get(char);
-        const shouts = capitals.has(message) || /^\p{Lu}{2}/u.test(char + found[i + 1]?.char);
-        if (replacement) shown = this.#replace(char, replacement, shouts, text.placeAt(index));
-        else this.#remark(char, shown, found[i + 1]?.char, text.placeAt(index), report);
+        const next = characters[position + 1]?.char ?? "";
+        shown = this.#outsideRom({ char, next, message, place: text.placeAt(index) }, report);
       }
-      for (const cell of shown ?? [charset.blank]) {
+      for (const cell of shown) {
         cells.push(cell);
         indices.push(index);
       }
@@ -80,14 +76,22 @@ export class CellEncoder {
     return { cells, placeOf: (cell) => text.placeAt(indices[cell] ?? 0) };
   }
 
-  #inCapitals(text: SourceText): Cluster[] {
+  #charactersOf(text: SourceText, message: SourceText): Cluster[] {
+    const inCapitals = this.choice.capitals.has(message);
+    return this.charset.joinPairs(inCapitals ? this.#capitalize(text) : clusters(text.value));
+  }
+
+  #capitalize(text: SourceText): Cluster[] {
     const place = text.placeAt(0);
-    const kept = text.value.replace(PRINTF_FIELD, (field) => "\0".repeat(field.length));
-    const capitals = clusters(text.value).flatMap(({ char, index }) => {
-      const capital = kept[index] === "\0" ? char : capitalOf(char, place.language);
+    const masked = text.value.replace(PRINTF_FIELD, (field) => "\0".repeat(field.length));
+    const capitals: Cluster[] = [];
+    for (const { char, index } of clusters(text.value)) {
+      const isInPrintfField = masked[index] === "\0";
+      const capital = isInPrintfField ? char : capitalOf(char, place.language);
       if (capital !== char) this.changed.uppercase++;
-      return clusters(capital).map(({ char }) => ({ char, index }));
-    });
+      // One letter may become two, as ß does.
+      for (const part of clusters(capital)) capitals.push({ char: part.char, index });
+    }
     const to = capitals.map(({ char }) => char).join("");
     if (to !== text.value) {
       this.substitutions.push({ step: "uppercase", from: text.value, to, place });
@@ -95,39 +99,58 @@ export class CellEncoder {
     return capitals;
   }
 
-  #replace(from: string, { step, text }: Replacement, shouts: boolean, place: Place): Cell[] {
-    const to = shouts && step === "transliterate"
-      ? text.replace(/[a-z]/g, (char) => char.toUpperCase())
-      : text;
+  /** The cells of a character that the ROM lacks: its replacement, its glyph, or else a blank. */
+  #outsideRom(occurrence: Occurrence, report: Report): readonly Cell[] {
+    const { char, message, place } = occurrence;
+    increment(this.uses, char);
+    increment(this.messages, message);
+    const replacement = this.choice.replaced.get(char);
+    if (replacement) return this.#replace(occurrence, replacement);
+    const cells = this.charset.char(char);
+    if (!cells) {
+      reportMissing(char, place, this.charset, report);
+      return [this.charset.blank];
+    }
+    warnOfOrdinalSign(occurrence, report);
+    return cells;
+  }
+
+  #replace({ char, next, message, place }: Occurrence, { step, text }: Replacement): Cell[] {
+    // Ж is "Zh" in Жук, and "ZH" in ЖУК.
+    const amongCapitals = this.choice.capitals.has(message) || /^\p{Lu}{2}/u.test(char + next);
+    const to = amongCapitals && step === "transliterate" ? asciiCapitals(text) : text;
     this.changed[step]++;
-    this.substitutions.push({ step, from, to, place });
-    return [...to].flatMap((char) => this.charset.char(char)!);
+    this.substitutions.push({ step, from: char, to, place });
+    return [...to].flatMap((part) => this.charset.char(part)!);
   }
+}
 
-  #remark(
-    char: string,
-    shown: unknown,
-    next: string | undefined,
-    place: Place,
-    report: Report,
-  ): void {
-    if (!shown) {
-      const message = `Cannot show ${describeChar(char)}: neither ROM ${this.charset.rom.name} ` +
-        "nor the built-in letters have it";
-      report.error("missing-character", place, message, this.#remedy(char));
-    } else if (char === "º" && (next === "C" || next === "F")) {
-      const message = `${describeChar(char)} is the ordinal sign, and takes a slot`;
-      report.warn("look-alike", place, message, 'For degrees, write "°" (U+00B0).');
-    }
-  }
+function increment<Key>(counts: Map<Key, number>, key: Key): void {
+  counts.set(key, (counts.get(key) ?? 0) + 1);
+}
 
-  #remedy(char: string): string {
-    if (/[\r\n]/.test(char)) {
-      return "A row has no line breaks: give each by itself, or use a paragraph field.";
-    }
-    if (isUnseen(char)) return "Remove it, or type an ordinary space.";
-    const near = replacementOf(char, STEPS, this.charset)?.text;
-    const draw = `Draw it under "glyphs:", with ${quote(char)} as its key`;
-    return near ? `${draw}, or write ${quote(near)}.` : `${draw}.`;
+function asciiCapitals(text: string): string {
+  return text.replace(/[a-z]/g, (letter) => letter.toUpperCase());
+}
+
+function warnOfOrdinalSign({ char, next, place }: Occurrence, report: Report): void {
+  if (char !== "º" || (next !== "C" && next !== "F")) return;
+  const fact = `${describeChar(char)} is the ordinal sign, and takes a slot`;
+  report.warn("look-alike", place, fact, 'For degrees, write "°" (U+00B0).');
+}
+
+function reportMissing(char: string, place: Place, charset: Charset, report: Report): void {
+  const fact = `Cannot show ${describeChar(char)}: neither ROM ${charset.rom.name} ` +
+    "nor the built-in letters have it";
+  report.error("missing-character", place, fact, hintForMissing(char, charset));
+}
+
+function hintForMissing(char: string, charset: Charset): string {
+  if (/[\r\n]/.test(char)) {
+    return "A row has no line breaks: give each by itself, or use a paragraph field.";
   }
+  if (isUnseen(char)) return "Remove it, or type an ordinary space.";
+  const near = replacementOf(char, STEPS, charset)?.text;
+  const draw = `Draw it under "glyphs:", with ${quote(char)} as its key`;
+  return near ? `${draw}, or write ${quote(near)}.` : `${draw}.`;
 }

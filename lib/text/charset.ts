@@ -2,7 +2,7 @@ import { hexByte } from "../base/wording.ts";
 import { type Bitmap, bitmapKey } from "../glyph/bitmap.ts";
 import { builtInLetter } from "../glyph/letters.ts";
 import { type Rom, SPACE } from "../hardware/rom.ts";
-import { isVoicedMark, respell } from "./spelling.ts";
+import { type Cluster, isVoicedMark, respell } from "./spelling.ts";
 
 /** What one place on the glass shows. */
 export interface Cell {
@@ -17,27 +17,27 @@ export interface Cell {
   readonly joined?: boolean;
 }
 
-/** Turns text into cells: from the project's drawings, else the ROM, its fonts or our letters. */
+/** Finds a character's cells: in the project's glyphs, the ROM, its letter files or our letters. */
 export class Charset {
   readonly rom: Rom;
   readonly blank: Cell;
   readonly #drawn: ReadonlyMap<string, Bitmap>;
-  readonly #fonts: ReadonlyMap<string, Bitmap>;
+  readonly #letterFiles: ReadonlyMap<string, Bitmap>;
   readonly #known = new Map<string, readonly Cell[] | undefined>();
 
   constructor(
     rom: Rom,
     drawn: ReadonlyMap<string, Bitmap> = new Map(),
-    fonts: ReadonlyMap<string, Bitmap> = new Map(),
+    letterFiles: ReadonlyMap<string, Bitmap> = new Map(),
   ) {
-    this.#fonts = fonts;
     this.rom = rom;
     this.#drawn = drawn;
+    this.#letterFiles = letterFiles;
     this.blank = this.code(SPACE, " ")!;
   }
 
   withRom(rom: Rom): Charset {
-    return new Charset(rom, this.#drawn, this.#fonts);
+    return new Charset(rom, this.#drawn, this.#letterFiles);
   }
 
   /** A drawing, which needs no slot if the ROM has the same dots. */
@@ -52,6 +52,20 @@ export class Charset {
     return rows && { rows, key: bitmapKey(rows), code, label };
   }
 
+  /** Makes one character of two that share a cell of the ROM, as "⁻¹" do on A00. */
+  joinPairs(characters: readonly Cluster[]): Cluster[] {
+    const joined: Cluster[] = [];
+    for (let i = 0; i < characters.length; i++) {
+      const first = characters[i]!;
+      const second = characters[i + 1];
+      if (first.char > "\x7F" && second && this.rom.codeOfChar.has(first.char + second.char)) {
+        joined.push({ char: first.char + second.char, index: first.index });
+        i++;
+      } else joined.push(first);
+    }
+    return joined;
+  }
+
   /** The cells of one character; undefined if nothing draws it. */
   char(char: string): readonly Cell[] | undefined {
     if (!this.#known.has(char)) this.#known.set(char, this.#find(char));
@@ -63,17 +77,25 @@ export class Charset {
     if (drawn) return [this.glyph(drawn, char)];
     const code = this.rom.codeOfChar.get(char);
     if (code !== undefined) return [this.code(code, char)!];
-    const spelling = respell(char);
-    if (spelling) {
-      const parts = spelling.map((part, i) =>
-        i > 0 && isVoicedMark(part)
-          ? this.char(part)?.map((cell) => ({ ...cell, joined: true }))
-          : this.char(part)
-      );
-      if (parts.every((part) => part !== undefined)) return parts.flat();
+    return this.#respelled(char) ?? this.#letter(char);
+  }
+
+  #respelled(char: string): Cell[] | undefined {
+    const parts = respell(char);
+    if (!parts) return undefined;
+    const cells: Cell[] = [];
+    for (const part of parts) {
+      const found = this.char(part);
+      if (!found) return undefined;
+      const joined = cells.length > 0 && isVoicedMark(part);
+      for (const cell of found) cells.push(joined ? { ...cell, joined } : cell);
     }
-    const letter = this.#fonts.get(char) ?? builtInLetter(char, this.rom.lowered);
-    return letter && [this.glyph(letter, char)];
+    return cells;
+  }
+
+  #letter(char: string): Cell[] | undefined {
+    const rows = this.#letterFiles.get(char) ?? builtInLetter(char, this.rom.lowered);
+    return rows && [this.glyph(rows, char)];
   }
 }
 

@@ -7,9 +7,10 @@ import type { Rom } from "../hardware/rom.ts";
 export function decodeCells(codes: readonly number[], rom: Rom): string[] {
   return codes.map((code, i) => {
     const char = rom.chars[code];
+    if (char !== "ﾟ") return char ?? `{${hexByte(code)}}`;
     // One code of A00 is both the mark of パ and the degree sign.
-    if (char === "ﾟ" && !/[ﾊ-ﾎ]/.test(rom.chars[codes[i - 1] ?? -1] ?? "")) return "°";
-    return char ?? `{${hexByte(code)}}`;
+    const before = i > 0 ? rom.chars[codes[i - 1]!] : undefined;
+    return /[ﾊ-ﾎ]/.test(before ?? "") ? char : "°";
   });
 }
 

@@ -1,11 +1,13 @@
 import { Report } from "../base/diagnostic.ts";
 import { limitText } from "../base/enforce_limits.ts";
-import { Source } from "../base/source.ts";
+import { Source, type SourceText } from "../base/source.ts";
 import { type DisplayOptions, resolveDisplay } from "../hardware/display.ts";
 import { SLOT_COUNT } from "../hardware/geometry.ts";
-import { Charset } from "./charset.ts";
+import type { Substitution } from "./cell_encoder.ts";
+import { type Cell, Charset } from "./charset.ts";
 import { countGlyphs, describeOverflow, Fallback } from "./fallback.ts";
 import { stepsNamed } from "./fallback_steps.ts";
+import type { Attempt } from "./fallback_trial.ts";
 import { fillSlots, type SlotGlyph, slotsForStrings } from "./slot_glyphs.ts";
 
 /** Options of `encode`. */
@@ -50,21 +52,26 @@ export function encode(text: string, options: EncodeOptions = {}): Encoded {
   const { rom } = resolveDisplay(options);
   const slots = options.cLiteral ? slotsForStrings(rom) : SLOT_COUNT;
   const fallback = new Fallback(new Charset(rom), stepsNamed(options.fallback ?? []), report);
-  const { value, substitutions } = fallback.fit((encoder, report) => {
+  const { value, substitutions } = fallback.fit(rowAttempt(row, slots));
+  report.throwIfFailed();
+  const firstSlot = rom.mirrored ? 0 : 1;
+  const { glyphs, codeOf } = fillSlots(value.glyphs, firstSlot);
+  return { bytes: value.cells.map(codeOf), glyphs, substitutions: distinct(substitutions) };
+}
+
+function rowAttempt(row: SourceText, slots: number): Attempt<{ cells: Cell[]; glyphs: Cell[] }> {
+  return (encoder, report) => {
     const { cells } = encoder.set(row, report);
     const { glyphs, overflows } = countGlyphs(cells, slots);
     if (overflows.length > 0) {
       const need = describeOverflow(glyphs.map(({ label }) => label), slots);
-      report.error("too-many-glyphs", source.at(0), `The text ${need}`);
+      report.error("too-many-glyphs", row.placeAt(0), `The text ${need}`);
     }
     return { value: { cells, glyphs }, overflows };
-  });
-  report.throwIfFailed();
-  const { glyphs, codeOf } = fillSlots(value.glyphs, rom.mirrored ? 0 : 1);
-  const distinct = new Map(substitutions.map(({ from, to }) => [`${from}\n${to}`, { from, to }]));
-  return {
-    bytes: value.cells.map(codeOf),
-    glyphs,
-    substitutions: [...distinct.values()],
   };
+}
+
+function distinct(substitutions: readonly Substitution[]): Encoded["substitutions"] {
+  const byText = new Map(substitutions.map(({ from, to }) => [`${from}\n${to}`, { from, to }]));
+  return [...byText.values()];
 }

@@ -4,19 +4,21 @@ import { listOf, quote } from "../base/wording.ts";
 import { loadRom, ROMS } from "../hardware/rom.ts";
 import type { Substitution } from "./cell_encoder.ts";
 import { type Cell, type Charset, slotCells } from "./charset.ts";
-import { type Attempt, fit, type SlotOverflow, type Trial } from "./fallback_search.ts";
+import { findBestTrial } from "./fallback_search.ts";
 import { type Step, STEPS } from "./fallback_steps.ts";
+import { type Attempt, fits, type SlotOverflow, type Trial } from "./fallback_trial.ts";
 
 /** Advice takes several more searches, and nobody reads more of it than this. */
 const MOST_ADVISED = 100;
-const ADVISED = ["too-many-glyphs", "missing-character"];
+const ADVISED_ERRORS = ["too-many-glyphs", "missing-character"];
+const MOST_LABELS = 80;
 
 /** Fits text with the allowed fallback. It reports each use of that, or else what would fit. */
 export class Fallback {
   readonly #charset: Charset;
   readonly #steps: readonly Step[];
   readonly #report: Report;
-  #otherRoms?: Charset[];
+  #otherCharsets?: Charset[];
   #advised = 0;
 
   constructor(charset: Charset, steps: readonly Step[], report: Report) {
@@ -27,44 +29,65 @@ export class Fallback {
 
   /** `where` names what is being fitted, for faults in a translation. */
   fit<T>(attempt: Attempt<T>, where?: string): { value: T; substitutions: Substitution[] } {
-    const trial = fit(attempt, this.#charset, this.#steps);
+    const trial = findBestTrial({ attempt, charset: this.#charset, steps: this.#steps });
     const { substitutions } = trial.encoder;
     for (const { step, from, to, place } of substitutions) {
       trial.report.warn("fallback", place, `${quote(from)} is shown as ${quote(to)}, by ${step}`);
     }
-    const advice = this.#advice(attempt, trial);
-    this.#report.absorb(trial.report, where, (code) => ADVISED.includes(code) ? advice : "");
+    const advice = needsAdvice(trial) ? this.#advice(attempt) : "";
+    this.#report.absorb(trial.report, where, (code) => ADVISED_ERRORS.includes(code) ? advice : "");
     return { value: trial.value, substitutions };
   }
 
-  #advice(attempt: Attempt<unknown>, { report, encoder }: Trial<unknown>): string {
-    if (encoder.uses.size === 0 || !ADVISED.some((code) => report.has(code))) return "";
-    if (this.#advised++ >= MOST_ADVISED) return "";
-    const fits = (charset: Charset, steps: readonly Step[]): boolean =>
-      fit(attempt, charset, steps).report.errorCount === 0;
-    const mixes = Array.from(
-      { length: 2 ** STEPS.length },
-      (_, mix) => STEPS.filter((_, i) => mix >> i & 1),
-    );
-    const steps = mixes.find((mix) =>
-      mix.length > this.#steps.length && this.#steps.every((step) => mix.includes(step)) &&
-      fits(this.#charset, mix)
-    );
-    this.#otherRoms ??= Object.values(ROMS)
-      .filter(({ name, sameAs }) => !sameAs && name !== this.#charset.rom.name)
-      .map((spec) => this.#charset.withRom(loadRom(spec)));
-    const roms = this.#otherRoms.filter((other) => fits(other, this.#steps)).map(({ rom }) =>
-      rom.name
-    );
-    const ways = [
-      ...steps ? [`with "fallback: [${steps.join(", ")}]"`] : [],
-      ...roms.length > 0 ? [`on a module with ROM ${listOf(roms, "or")}`] : [],
-    ];
+  #advice(attempt: Attempt<unknown>): string {
+    if (this.#advised >= MOST_ADVISED) return "";
+    this.#advised++;
+    const ways: string[] = [];
+    const steps = this.#stepsThatFit(attempt);
+    if (steps) ways.push(`with "fallback: [${steps.join(", ")}]"`);
+    const roms = this.#romsThatFit(attempt);
+    if (roms.length > 0) ways.push(`on a module with ROM ${listOf(roms, "or")}`);
     return ways.length > 0 ? `It would fit ${ways.join(", or ")}.` : "";
+  }
+
+  #stepsThatFit(attempt: Attempt<unknown>): Step[] | undefined {
+    const charset = this.#charset;
+    return withMoreSteps(this.#steps).find((steps) =>
+      fits(findBestTrial({ attempt, charset, steps }))
+    );
+  }
+
+  #romsThatFit(attempt: Attempt<unknown>): string[] {
+    this.#otherCharsets ??= onOtherRoms(this.#charset);
+    return this.#otherCharsets
+      .filter((charset) => fits(findBestTrial({ attempt, charset, steps: this.#steps })))
+      .map(({ rom }) => rom.name);
   }
 }
 
-/** The glyphs among `cells`, and their crowd if they are more than `slots`. */
+function needsAdvice({ report, encoder }: Trial<unknown>): boolean {
+  return encoder.uses.size > 0 && ADVISED_ERRORS.some((code) => report.has(code));
+}
+
+/** Each way to add steps to `allowed`, the mildest first. */
+function withMoreSteps(allowed: readonly Step[]): Step[][] {
+  const combinations: Step[][] = [];
+  for (let mask = 0; mask < 1 << STEPS.length; mask++) {
+    const steps = STEPS.filter((_, index) => mask & (1 << index));
+    const keepsAllowed = allowed.every((step) => steps.includes(step));
+    if (keepsAllowed && steps.length > allowed.length) combinations.push(steps);
+  }
+  return combinations;
+}
+
+function onOtherRoms(charset: Charset): Charset[] {
+  const others = Object.values(ROMS).filter(({ name, sameAs }) =>
+    !sameAs && name !== charset.rom.name
+  );
+  return others.map((spec) => charset.withRom(loadRom(spec)));
+}
+
+/** The glyphs among `cells`, and an overflow if they are more than `slots`. */
 export function countGlyphs(
   cells: Iterable<Cell>,
   slots: number,
@@ -79,6 +102,6 @@ export function describeOverflow(labels: readonly string[], slots: number, part 
   const counted = [...groupBy(labels, String)].map(([label, { length }]) =>
     length > 1 ? `${length} for ${label}` : label
   );
-  const shown = counted.length > 80 ? [...counted.slice(0, 80), "…"] : counted;
+  const shown = counted.length > MOST_LABELS ? [...counted.slice(0, MOST_LABELS), "…"] : counted;
   return `needs ${labels.length} glyphs${part}, but there are ${slots} slots: ${shown.join(" ")}`;
 }

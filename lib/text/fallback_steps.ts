@@ -34,24 +34,27 @@ export function replacementOf(
   steps: readonly Step[],
   charset: Charset,
 ): Replacement | undefined {
-  const inRom = (text: string): boolean =>
+  const needsNoSlot = (text: string): boolean =>
     [...text].every((part) => charset.char(part)?.every(isInRom));
-  const candidates: Readonly<Record<Step, () => readonly string[]>> = {
-    similar: () => SIMILAR.get(char) ?? [],
-    uppercase: () => [],
-    transliterate: () => transliterations(char),
-  };
   for (const step of steps) {
-    const text = candidates[step]().find(inRom);
+    const text = candidatesOf(char, step).find(needsNoSlot);
     if (text !== undefined) return { step, text };
   }
 }
 
+function candidatesOf(char: string, step: Step): readonly string[] {
+  if (step === "similar") return SIMILAR.get(char) ?? [];
+  if (step === "transliterate") return transliterations(char);
+  // Capitals are for whole messages.
+  return [];
+}
+
 function transliterations(char: string): string[] {
   if (/[\p{Cc}\uFFFD]/u.test(char)) return [];
-  const spelled = [char.normalize("NFD").replace(/\p{M}/gu, ""), anyAscii(char)];
   // Only a mark or an invisible character may come to nothing.
-  return /^[\p{M}\p{Cf}]/u.test(char) ? [""] : spelled.filter((text) => text && text !== char);
+  if (/^[\p{M}\p{Cf}]/u.test(char)) return [""];
+  const withoutAccents = char.normalize("NFD").replace(/\p{M}/gu, "");
+  return [withoutAccents, anyAscii(char)].filter((text) => text !== "" && text !== char);
 }
 
 export function capitalOf(char: string, language = ""): string {
