@@ -54,8 +54,7 @@ export async function emulate(input: string, flags: EmulateFlags): Promise<void>
   const failsStrict = flags.strict && emulation.findings.length > 0;
   if (diagnostics.length > 0 || failsStrict) Deno.exitCode = 1;
 
-  const inputs = flags.expect ? [input, flags.expect] : [input];
-  if (writeImage(flags, inputs, (format) => displayImage(emulation.dots, format, flags))) {
+  if (writeImage(flags, (format) => displayImage(emulation.dots, format, flags))) {
     return printDiagnostics(diagnostics, {});
   }
   if (flags.json) {

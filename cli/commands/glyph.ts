@@ -6,9 +6,11 @@ import {
   type FoundGlyphs,
 } from "../../lib/import/glyphs/find_glyphs.ts";
 import { withUniqueNames } from "../../lib/import/glyphs/unique_names.ts";
+import { isStandardOutput } from "../io/destination.ts";
 import { diagnosticsAsJson, printDiagnostics, type ReportFlags } from "../io/diagnostics.ts";
 import { extensionOf, fileError, nameOf, readBytes, statOf } from "../io/files.ts";
-import { refuseOverlap, writeOutputs } from "../io/outputs.ts";
+import { checkOutputPaths, writeOutputs } from "../io/outputs.ts";
+import { isGlyphCode } from "../io/own_files.ts";
 import { printJson } from "../io/terminal.ts";
 
 interface GlyphFlags extends FindGlyphsOptions, ReportFlags {
@@ -44,8 +46,9 @@ function glyphsInFile(path: string, options: FindGlyphsOptions): FoundGlyphs {
 
 export function glyph(files: string[], flags: GlyphFlags): void {
   const { output = "-", format = FORMAT_OF[extensionOf(output)] ?? "art" } = flags;
-  refuseOverlap([output], files);
-  if (format === "yaml" && output !== "-" && statOf(output)?.isFile) {
+  checkOutputPaths([output], files);
+  const toStdout = isStandardOutput(output);
+  if (format === "yaml" && !toStdout && statOf(output)?.isFile) {
     throw fileError(
       "exists",
       output,
@@ -58,9 +61,10 @@ export function glyph(files: string[], flags: GlyphFlags): void {
   const failed = diagnostics.some(({ severity }) => severity === "error");
   if (failed) Deno.exitCode = 1;
   // Standard output is the JSON's if that is asked for, and a file is never left incomplete.
-  const mayWrite = output === "-" ? !flags.json : !failed;
+  const mayWrite = toStdout ? !flags.json : !failed;
   if (glyphs.length > 0 && mayWrite) {
-    writeOutputs([{ path: output, content: GLYPH_FORMATS[format]!(glyphs) }]);
+    const content = GLYPH_FORMATS[format]!(glyphs);
+    diagnostics.push(...writeOutputs([{ path: output, content, isOurs: isGlyphCode }]));
   }
   if (flags.json) printJson({ glyphs, diagnostics: diagnosticsAsJson(diagnostics) });
   else printDiagnostics(diagnostics, flags);

@@ -26,7 +26,7 @@ export function preview(file = "lcd.yaml", flags: PreviewFlags): Promise<void> {
       const style = flags.style ?? fittingStyle(program.display.geometry.columns);
       print(previewText(program, { ...options, style }));
     } else if (
-      !writeImage(flags, [...project.files], (format) => previewImage(program, format, options))
+      !writeImage(flags, (format) => previewImage(program, format, options))
     ) {
       printLines([`Wrote ${flags.output}`]);
     }

@@ -23,13 +23,11 @@ export function rom(name: string | undefined, flags: RomFlags): void {
     rom: name ? romArgument(name, flags.encoding) : flags.rom,
   });
   const lines = [...groupBy(characters, ({ code }) => code >> 4).values()];
-  if (
-    writeImage(
-      flags,
-      name ? [name] : [],
-      (format) => displayImage(chartDots(characters), format, flags),
-    )
-  ) return;
+  const wentToStdout = writeImage(
+    flags,
+    (format) => displayImage(chartDots(characters), format, flags),
+  );
+  if (wentToStdout) return;
   if (flags.json) return printJson({ characters });
   if (flags.output) return printLines([`Wrote ${flags.output}`]);
   printLines(

@@ -6,7 +6,7 @@ import { icons, type NamedGlyph } from "../../lib/glyph/icons.ts";
 import { ROMS } from "../../lib/hardware/rom.ts";
 import { COLOURS } from "../../lib/render/image/look.ts";
 import { readBytes } from "../io/files.ts";
-import { writeOutputs } from "../io/outputs.ts";
+import { saveEditedFile } from "../io/outputs.ts";
 import { ProjectFile, type ProjectFlags } from "../io/project_file.ts";
 import { applyEdits } from "./apply_edits.ts";
 import { editFile } from "./edit_file.ts";
@@ -79,7 +79,7 @@ export function editorApi(
       throw new Conflict("The file has changed on disk, so nothing was saved.");
     }
     const content = editFile(bytes, edits);
-    writeOutputs([{ path, content }]);
+    saveEditedFile(path, content);
     return { revision: revisionOf(content) };
   };
   return new Map(Object.entries({ open, view, save }));

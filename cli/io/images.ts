@@ -1,12 +1,16 @@
 import { OptionError } from "../../lib/base/diagnostic.ts";
 import type { ImageFormat } from "../../lib/render/image/images.ts";
+import { isStandardOutput } from "./destination.ts";
+import { printDiagnostics } from "./diagnostics.ts";
 import { extensionOf } from "./files.ts";
-import { refuseOverlap, writeOutputs } from "./outputs.ts";
+import { writeOutputs } from "./outputs.ts";
+import { isPicture } from "./own_files.ts";
 
 export interface ImageFlags {
   readonly output?: string;
   readonly format?: ImageFormat;
   readonly look?: string;
+  readonly github?: boolean;
 }
 
 const FORMATS: Readonly<Record<string, ImageFormat>> = {
@@ -18,8 +22,7 @@ const FORMATS: Readonly<Record<string, ImageFormat>> = {
 
 /** Writes the picture that `-o` asks for. Returns whether it went to standard output. */
 export function writeImage(
-  { output, format }: ImageFlags,
-  inputs: readonly string[],
+  { output, format, github }: ImageFlags,
   draw: (format: ImageFormat) => Uint8Array,
 ): boolean {
   if (output === undefined) return false;
@@ -29,7 +32,7 @@ export function writeImage(
       `Cannot tell what to write to ${output}. End it in .png, .svg or .html, or give --format.`,
     );
   }
-  refuseOverlap([output], inputs);
-  writeOutputs([{ path: output, content: draw(chosen) }]);
-  return output === "-";
+  const warnings = writeOutputs([{ path: output, content: draw(chosen), isOurs: isPicture }]);
+  printDiagnostics(warnings, { github });
+  return isStandardOutput(output);
 }

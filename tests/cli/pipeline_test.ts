@@ -28,7 +28,12 @@ Deno.test("an unchanged output is left untouched, and --check tells a stale one"
 Deno.test("a depfile names every input, and no input can be an output", () =>
   inFolder(FILES, async (cwd, read) => {
     await build(cwd, "--depfile", "ui.d");
-    assert.equal(read("ui.d"), "ui.h: my\\ ui/lcd.yaml my\\ ui/a\\#$$.csv\nmy\\ ui/a\\#$$.csv:\n");
+    assert.deepEqual(read("ui.d").split("\n"), [
+      "ui.h: my\\ ui/lcd.yaml my\\ ui/a\\#$$.csv",
+      "my\\ ui/lcd.yaml:",
+      "my\\ ui/a\\#$$.csv:",
+      "",
+    ]);
     const { code, stderr } = await build(cwd, "--depfile", "my ui/a#$.csv");
     assert.deepEqual([code, read("my ui/a#$.csv")], [2, FILES["my ui/a#$.csv"]], stderr);
   }));
