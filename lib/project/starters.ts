@@ -34,3 +34,18 @@ export function starter(name = "hello"): Record<string, string> {
     [SCHEMA_FILE]: TEMPLATES[SCHEMA_FILE]!,
   };
 }
+
+const LONGEST_SKETCH_NAME = 63;
+const RESERVED_BY_WINDOWS = /^(?:CON|PRN|AUX|NUL|COM\d|LPT\d)(?=\.|$)/i;
+
+/** The name itself if Arduino's sketch specification allows it, or else the nearest that it does. */
+export function sketchNameFor(name: string): string {
+  const unaccented = name.normalize("NFD").replace(/\p{M}/gu, "");
+  if (!/\w/.test(unaccented)) return "sketch";
+  return unaccented
+    .replace(/[^\w.-]+/g, "_")
+    .replace(/^[.-]/, "_")
+    .replace(RESERVED_BY_WINDOWS, "$&_")
+    .slice(0, LONGEST_SKETCH_NAME)
+    .replace(/\.$/, "_");
+}
