@@ -1,10 +1,83 @@
+// The one place where a key or a value is brought to our spelling: for the project file, the flags
+// and the library's options alike.
 import { OptionError } from "./diagnostic.ts";
 import { suggest } from "./suggest.ts";
 import { quote } from "./wording.ts";
 
-/** A setting's value as we spell it: people also write `A00`, `20X4` and `20 × 4`. */
+const TYPOGRAPHIC_QUOTES = /^[\p{Pi}\p{Pf}„‚](.+)[\p{Pi}\p{Pf}]$/u;
+const WORD_BREAK = /(?<=[a-z\d])[\s_\p{Pd}−]+(?=[a-z\d])/gu;
+
+/** Other ways to write a value, tried in turn. One counts only where its result is a known name. */
+const OTHER_SPELLINGS: readonly (readonly [written: RegExp, ours: string])[] = [
+  // Sizes: 2004, LCD1602A, 0802, 20x04, "20,4", and rows first as in 2x16.
+  [/^(?:lcd)?0?(\d\d?)(?:0|x0?|, ?)([124])(?:[a-z]\d?)?$/, "$1x$2"],
+  [/^(?:lcd)?0?(\d\d?)01[a-z]?(linear|split)$/, "$1x1$2"],
+  [/^([124])x(\d\d?)$/, "$2x$1"],
+  [/^([48])(?:bits)?$/, "$1bit"],
+  // A chip with the letters of its package, or without those of its revision.
+  [/^(pcf8574)(?:t|ts|p|n|dw|pw)$/, "$1"],
+  [/^(mcp230\d\d)t?e\/?[a-z]{1,2}$/, "$1"],
+  [/^(hd44780|st7066)$/, "$1u"],
+  [/^splc780d?$/, "splc780d1"],
+  [/^ks0070$/, "ks0070b"],
+  [/^(?:yes|y|on|1)$/, "true"],
+  [/^(?:no|n|off|0)$/, "false"],
+  [/^(?:no|off|false)$/, "none"],
+  [/^(?:0|zeros|zeroes)$/, "zero"],
+  [/^(?:spaces|blank)$/, "space"],
+  [/^(?:centre|centred|centered|middle)$/, "center"],
+  [/^(?:point|dot|period)$/, "."],
+  [/^comma$/, ","],
+  [/^colon$/, ":"],
+  [/^gray$/, "grey"],
+  [/^catalogs$/, "catalogues"],
+];
+
+/** Near misses that are not taken, because more than the spelling must change. */
+const ADVICE: readonly { written: RegExp; ours: string; hint: string }[] = [{
+  written: /^pcf8574a/,
+  ours: "pcf8574",
+  hint: 'A PCF8574A is a pcf8574 at another address: write that, and "address: 0x3F" or its own.',
+}];
+
+/** A value in lower case and plain characters: people also write `A00`, `20 × 4` and `“left”`. */
 export function settingName(value: string): string {
-  return value.trim().toLowerCase().replace(/(?<=\d) ?[x×*] ?(?=\d)/, "x");
+  const plain = value.normalize("NFKC").trim().toLowerCase().replace(TYPOGRAPHIC_QUOTES, "$1");
+  return plain.replace(/(?<=\d) ?(?:[x×✕*х]|by) ?(?=\d)/, "x");
+}
+
+/** Without what parts its words: `glyph_files`, `Glyph Files` and `glyphFiles` are alike. */
+function joined(name: string): string {
+  return settingName(name).replace(WORD_BREAK, "");
+}
+
+/** The one of `known` that a key or a value means, if there is one. */
+export function knownSpelling<Name extends string>(
+  written: string,
+  known: readonly Name[],
+): Name | undefined {
+  if (known.includes(written as Name)) return written as Name;
+  const plain = joined(written);
+  const others = OTHER_SPELLINGS.map(([pattern, ours]) => plain.replace(pattern, ours));
+  const spellings = new Set([plain, ...others]);
+  return known.find((name) => spellings.has(joined(name)));
+}
+
+/** A hint for a key or a value that `knownSpelling` does not know. */
+export function suggestSpelling(written: string, known: readonly string[]): string | undefined {
+  const advice = ADVICE.find((near) =>
+    near.written.test(joined(written)) && known.includes(near.ours)
+  );
+  return advice?.hint ?? suggest(written, known);
+}
+
+/** A number, or NaN. It may carry the unit that ends its `key`, as in `i2c_khz: 100 kHz`. */
+export function settingNumber(written: string, key: string): number {
+  const spelled = settingName(written).replace(/^[\p{Pd}−]/u, "-").replace(/ ?%$/, "percent");
+  const unit = key.match(/_([a-z]+)$/)?.[1];
+  const amount = unit && spelled.endsWith(unit) ? spelled.slice(0, -unit.length) : spelled;
+  const digits = amount.trim().replace(/(?<=\d)_(?=\d)/g, "");
+  return digits === "" ? NaN : Number(digits);
 }
 
 export function inRange(what: string, value: number, least: number, most: number): number {
@@ -14,9 +87,10 @@ export function inRange(what: string, value: number, least: number, most: number
 
 /** The entry of `table` that an option names. */
 export function pick<T>(what: string, table: Readonly<Record<string, T>>, value: string): T {
-  const name = settingName(String(value));
-  if (Object.hasOwn(table, name)) return table[name]!;
-  const hint = suggest(name, Object.keys(table)) ?? "";
+  const names = Object.keys(table);
+  const name = knownSpelling(String(value), names);
+  if (name !== undefined) return table[name]!;
+  const hint = suggestSpelling(String(value), names) ?? "";
   throw new OptionError(`Unknown ${what} ${quote(String(value))}. ${hint}`.trim());
 }
 
