@@ -3,12 +3,36 @@ import { type Place, Source, type SourceText, splitLines, trimText } from "../ba
 import { describeChar, plural, quote } from "../base/wording.ts";
 import { type Bitmap, FULL_ROW, GLYPH_HEIGHT, GLYPH_WIDTH } from "./bitmap.ts";
 
-const ON = "#*X@1█";
-const OFF = ".-_0";
-const DOTS_HINT = `Draw with ${[...ON].join(" ")} for on and ${[...OFF].join(" ")} for off.`;
+const ON = "#*X@1█x×✕•●■▪◼◆▓⬛＃＊";
+const OFF = ".-_0·・○□▫◻◇░⬜．＿";
+/** On beside `.`, but off beside `X`. */
+const ON_OR_OFF = "oO+";
+const DOTS_HINT = "Draw with # * X @ 1 █ for on and . - _ 0 for off.";
+const SPACES_HINT = 'A space is not a dot: draw "." where one is off.';
 
+/** As C, Arduino and assemblers write a number. One with a leading 0 could be in any base. */
+const NUMBER_FORMS: readonly (readonly [pattern: RegExp, base: number])[] = [
+  [/^(?:0x|\$)([\da-f]+)u?$/i, 16],
+  [/^(\d[\da-f]*)h$/i, 16],
+  [/^0?b([01][01_']*)u?$/i, 2],
+  [/^(0|[1-9]\d*)u?$/i, 10],
+];
+
+function isDot(char: string): boolean {
+  return ON.includes(char) || OFF.includes(char);
+}
+
+/** A code such as `0x10` is not art, though it is made of dots. */
 export function isArt(text: string): boolean {
-  return text !== "" && [...text].every((dot) => ON.includes(dot) || OFF.includes(dot));
+  return text !== "" && [...text].every(isDot) && !/^0x[01]{1,2}$/.test(text);
+}
+
+/** Whether a line that should be something else is a row of a drawing. */
+export function looksLikeArt(line: string): boolean {
+  const dots = [...line.replaceAll("…", "...").replaceAll(" ", "")];
+  const isListItem = line.startsWith("- ");
+  return !isListItem && dots.length >= GLYPH_WIDTH &&
+    dots.every((dot) => isDot(dot) || ON_OR_OFF.includes(dot));
 }
 
 export function isDotOn(dot: string): boolean {
@@ -20,9 +44,33 @@ export function artValue(dots: string): number {
   return [...dots].reduce((row, dot) => row << 1 | Number(isDotOn(dot)), 0);
 }
 
+/** Replaces characters, and keeps the place of each. */
+function replaceChars(line: SourceText, replacements: Record<string, string>): SourceText {
+  const chars = line.value.split("");
+  if (!chars.some((char) => char in replacements)) return line;
+  const pieces = chars.map((char) => replacements[char] ?? char);
+  const origins = pieces.flatMap((piece, index) => Array<number>(piece.length).fill(index));
+  return { value: pieces.join(""), placeAt: (i) => line.placeAt(origins[i] ?? chars.length) };
+}
+
+/** The rows of one drawing, with one character for each dot, and only those that `isArt` knows. */
+export function withUsualDots(rows: readonly SourceText[]): SourceText[] {
+  // A word processor joins three points, and an emoji may carry a variation selector.
+  const replacements: Record<string, string> = { "…": "...", "\uFE0E": "", "\uFE0F": "" };
+  const lines = rows.map((row) => replaceChars(row, replacements));
+  const signs = [...new Set(lines.map(({ value }) => value).join(""))].filter((c) => c !== " ");
+  const unsure = signs.find((sign) => ON_OR_OFF.includes(sign));
+  const other = signs.find(isDot);
+  if (unsure && other && signs.length === 2) replacements[unsure] = isDotOn(other) ? "." : "#";
+  // With one sign alone, the spaces would be the dots that are off.
+  const isSpacedOut = signs.length > 1 && lines.every(({ value }) => /^\S(?: \S)+$/.test(value));
+  if (isSpacedOut) replacements[" "] = "";
+  return lines.map((line) => replaceChars(line, replacements));
+}
+
 /** The lines of a block of art, without the space around them. */
 export function artLines(art: SourceText): SourceText[] {
-  return splitLines(art).map(trimText).filter((line) => line.value !== "");
+  return withUsualDots(splitLines(art).map(trimText).filter((line) => line.value !== ""));
 }
 
 /** Checks that a line is `width` dots. `what` names the drawing in errors. */
@@ -32,36 +80,48 @@ export function checkArtLine(
   what: string,
   report: Report,
 ): boolean {
-  let index = 0;
-  for (const dot of line.value) {
-    if (!isArt(dot)) {
-      const message = `Cannot read ${what}: ${describeChar(dot)} is not a dot`;
-      return report.error("glyph-dot", line.placeAt(index), message, DOTS_HINT) ?? false;
-    }
-    index++;
+  const chars = [...line.value];
+  const stray = chars.findIndex((char) => !isDot(char));
+  if (stray >= 0) {
+    const message = `Cannot read ${what}: ${describeChar(chars[stray]!)} is not a dot`;
+    report.error("glyph-dot", line.placeAt(stray), message, DOTS_HINT);
+    return false;
   }
-  if (index === width) return true;
-  const message = `Cannot read ${what}: this row is ${
-    plural(index, "dot")
-  } wide, expected ${width}`;
-  return report.error("glyph-width", line.placeAt(Math.min(index, width)), message) ?? false;
+  if (chars.length === width) return true;
+  const found = plural(chars.length, "dot");
+  const message = `Cannot read ${what}: this row is ${found} wide, expected ${width}`;
+  const hint = chars.length < width && chars.every(isDotOn) ? SPACES_HINT : undefined;
+  report.error("glyph-width", line.placeAt(Math.min(chars.length, width)), message, hint);
+  return false;
 }
 
 export function readArtRow(line: SourceText, what: string, report: Report): number {
   return checkArtLine(line, GLYPH_WIDTH, what, report) ? artValue(line.value) : 0;
 }
 
+function rowNumber(text: string): number | undefined {
+  for (const [pattern, base] of NUMBER_FORMS) {
+    const digits = text.match(pattern)?.[1];
+    if (digits) return parseInt(digits.replace(/[_']/g, ""), base);
+  }
+}
+
+export function isRowNumber(text: string): boolean {
+  return rowNumber(text) !== undefined;
+}
+
+/** `10` and `0x001` are numbers, but `10001` is dots. */
+function isMeantAsArt(text: string): boolean {
+  if (!isArt(text) || /^0x[01]+$/.test(text)) return false;
+  return text.length === GLYPH_WIDTH || !/^(?:\d+$|0X|-\d)/.test(text);
+}
+
 /** One row of a list: a number as C or Arduino spells it, or five dots. */
 export function readRowValue(item: SourceText, what: string, report: Report): number {
   const { value } = item;
-  if (
-    isArt(value) && (value.length === GLYPH_WIDTH || /\D/.test(value) && !/^0X|^-\d/.test(value))
-  ) {
-    return readArtRow(item, what, report);
-  }
-  const spelled = value.replace(/^B(?=[01]+$)/, "0b");
-  const row = /^(0x[\da-f]+|0b[01]+|0|[1-9]\d*)$/i.test(spelled) ? Number(spelled) : NaN;
-  if (row <= FULL_ROW) return row;
+  if (isMeantAsArt(value)) return readArtRow(item, what, report);
+  const row = rowNumber(value);
+  if (row !== undefined && row <= FULL_ROW) return row;
   report.error(
     "glyph-value",
     item.placeAt(0),
