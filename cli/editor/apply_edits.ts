@@ -3,7 +3,7 @@ import { Source } from "../../lib/base/source.ts";
 import { quote } from "../../lib/base/wording.ts";
 import type { Bitmap } from "../../lib/glyph/bitmap.ts";
 import { type Node, readYaml } from "../../lib/yaml/read_yaml.ts";
-import { entryNamed } from "../../lib/yaml/values.ts";
+import { entryNamed, userEntryNamed } from "../../lib/yaml/values.ts";
 import { type Outline, outlineOf } from "./outline.ts";
 import {
   addEntry,
@@ -40,7 +40,7 @@ function waysOf(
   const outer = entryNamed(root, section);
   if (!outer) return [[addEntry(root, section, entry)]];
   if (outer.value.kind !== "map") return [replaceValue(root, outer.key, outer.value, entry)];
-  const inner = entryNamed(outer.value, name);
+  const inner = userEntryNamed(outer.value, name);
   if (!inner) return [[addEntry(outer.value, name, written)]];
   return [inPlace(inner.value), replaceValue(outer.value, inner.key, inner.value, written)];
 }
@@ -87,7 +87,7 @@ function refusal({ section, name }: Edit): OptionError {
 /** Reads the result again, and takes it only if that one thing has changed. */
 function applyEdit(text: string, edit: Edit): string {
   const { root, isValid } = parse(text);
-  const exists = entryNamed(entryNamed(root, edit.section)?.value, edit.name) !== undefined;
+  const exists = userEntryNamed(entryNamed(root, edit.section)?.value, edit.name) !== undefined;
   const hasErrors = exists && rowsIn(text, edit) === undefined;
   if (!isValid || hasErrors) throw refusal(edit);
 

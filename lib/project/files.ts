@@ -1,8 +1,10 @@
 import { InputError, type Report } from "../base/diagnostic.ts";
 import { decodeFile } from "../base/encodings.ts";
+import { isInTypographicQuotes } from "../text/quotes.ts";
 import { Source } from "../base/source.ts";
 import { quote } from "../base/wording.ts";
-import type { Node } from "../yaml/read_yaml.ts";
+import { asTyped, type Node, type TextNode } from "../yaml/nodes.ts";
+import { findEndingSlip, findListSlip, reportCause } from "../yaml/slips.ts";
 
 /** How the library reaches the files that a project names. It does no I/O of its own. */
 export interface FileOptions {
@@ -26,9 +28,27 @@ function matches(pattern: string, name: string): boolean {
   const last = rest.pop()!;
   let at = first!.length;
   for (const part of rest) {
-    if ((at = name.indexOf(part, at) + part.length) < part.length) return false;
+    const found = name.indexOf(part, at);
+    if (found < 0) return false;
+    at = found + part.length;
   }
-  return name[0] !== "." && name.startsWith(first!) && name.slice(at).endsWith(last);
+  const isHidden = name.startsWith(".");
+  return !isHidden && name.startsWith(first!) && name.slice(at).endsWith(last);
+}
+
+/** The folder that a path starts from. */
+function startOf(path: string, projectFile: string): string {
+  if (path.startsWith("/")) return "/";
+  const hasDrive = /^\w:/.test(path);
+  return hasDrive ? "" : projectFile.replace(/[^\\/]*$/, "");
+}
+
+function missingFileHint(path: string): string {
+  if (path === "") return 'Name a file. Dot art needs a "|" after the colon.';
+  if (isInTypographicQuotes(path)) return "Remove the typographic quotes.";
+  if (/\.\w+[,;]? /.test(path)) return "Several paths go in brackets: [de.po, fr.po].";
+  return "A path starts from the project's folder and ends in a file, as in po/*.po. " +
+    "A * never spans folders.";
 }
 
 /** Reads the files that a project names, and reports a failure where the project names it. */
@@ -44,36 +64,15 @@ export class ProjectFiles {
   /** Each file that the path or pattern in `node` names, in the order of their names. */
   matching(node: Node): { file: string; content: string | Uint8Array }[] {
     if (node.kind !== "text") {
-      return this.#report.error("wrong-type", node.place, "Expected a file's path") ?? [];
+      this.#report.error("wrong-type", node.place, "Expected a file's path");
+      return [];
     }
-    const { file = "", readFile, listFolder } = this.#options;
-    const written = node.value.replaceAll("\\", "/");
-    const start = written[0] === "/"
-      ? "/"
-      : /^\w:/.test(written)
-      ? ""
-      : file.replace(/[^\\/]*$/, "");
-    const paths = written.split("/").filter((part) => part !== "" && part !== ".").reduce(
-      (folders, part) =>
-        folders.flatMap((folder) =>
-          (part.includes("*")
-            ? (listFolder?.(folder || ".") ?? []).filter((name) => matches(part, name)).sort()
-            : [part])
-            .map((name) => joinPath(folder, name))
-        ),
-      [start],
-    );
     const before = this.#report.errorCount;
-    const found = paths.flatMap((file) => {
-      const content = this.#guarded(() => readFile?.(file));
+    const found = this.#pathsMatching(node.value).flatMap((file) => {
+      const content = this.#guarded(() => this.#options.readFile?.(file));
       return content === undefined ? [] : [{ file, content }];
     });
-    if (found.length === 0 && this.#report.errorCount === before) {
-      const hint = readFile
-        ? "A path starts from the project's folder and ends in a file, as in po/*.po. A * never spans folders."
-        : 'Pass the option "readFile".';
-      this.#report.error("cannot-read", node.place, `There is no file ${quote(node.value)}`, hint);
-    }
+    if (found.length === 0 && this.#report.errorCount === before) this.#reportMissing(node);
     return found;
   }
 
@@ -83,6 +82,34 @@ export class ProjectFiles {
 
   textOf(file: string, content: string | Uint8Array): Source | undefined {
     return this.#guarded(() => new Source(file, decodeFile(file, content, this.#options.encoding)));
+  }
+
+  #pathsMatching(written: string): string[] {
+    const pattern = written.replaceAll("\\", "/");
+    let paths = [startOf(pattern, this.#options.file ?? "")];
+    for (const part of pattern.split("/")) {
+      if (part === "" || part === ".") continue;
+      paths = paths.flatMap((folder) =>
+        this.#namesMatching(part, folder).map((name) => joinPath(folder, name))
+      );
+    }
+    return paths;
+  }
+
+  #namesMatching(part: string, folder: string): string[] {
+    if (!part.includes("*")) return [part];
+    const names = this.#options.listFolder?.(folder || ".") ?? [];
+    return names.filter((name) => matches(part, name)).sort();
+  }
+
+  #reportMissing(node: TextNode): void {
+    const { value, place, style } = node;
+    const fact = `There is no file ${quote(value)}`;
+    const hint = this.#options.readFile ? missingFileHint(value) : 'Pass the option "readFile".';
+    const slip = style === "plain"
+      ? findListSlip(asTyped(node)) ?? findEndingSlip(node)
+      : undefined;
+    reportCause("cannot-read", slip, { place, fact, hint }, this.#report);
   }
 
   #guarded<T>(read: () => T): T | undefined {

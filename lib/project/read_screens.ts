@@ -1,7 +1,8 @@
 import type { Report } from "../base/diagnostic.ts";
 import { checkIdentifier } from "../base/identifiers.ts";
 import { sliceText, type SourceText, splitLines } from "../base/source.ts";
-import type { Entry, Node } from "../yaml/read_yaml.ts";
+import { asTyped, type Entry, type Node, type TextNode } from "../yaml/nodes.ts";
+import { findListSlip, reportCause } from "../yaml/slips.ts";
 import { entriesOf, itemsOf, named, shownText } from "../yaml/values.ts";
 import type { Screen } from "./project.ts";
 
@@ -15,14 +16,24 @@ export function readScreen({ key, value }: Entry, report: Report): Screen {
   return { ...screen, rows: itemsOf(value).flatMap((item) => readRows(item, report)) };
 }
 
+function isJoined(text: TextNode): boolean {
+  const joinsLines = text.style === "folded" || text.style === "plain";
+  return joinsLines && asTyped(text).value.trimEnd().includes("\n");
+}
+
+function reportJoinedRows(text: TextNode, report: Report): void {
+  const slip = text.style === "plain" ? findListSlip(asTyped(text)) : undefined;
+  const fact = "YAML joins these lines into one row";
+  const hint = 'Start a block of rows with "|", or start each row with "- ".';
+  reportCause("needs-quotes", slip, { place: text.place, fact, hint }, report);
+}
+
 function readRows(node: Node, report: Report): SourceText[] {
   const text = shownText(node, report);
   // A blank row in its place keeps the later rows' numbers right in other errors.
   if (!text) return [{ value: "", placeAt: () => node.place }];
-  const raw = text.place.source.text.slice(text.place.offset, text.end).trimEnd();
-  if ((text.style === "folded" || text.style === "plain") && raw.includes("\n")) {
-    const hint = 'Start a block of rows with "|", or start each row with "- ".';
-    report.error("needs-quotes", text.place, "YAML joins these lines into one row", hint);
+  if (isJoined(text)) {
+    reportJoinedRows(text, report);
     return [];
   }
   const rows = splitLines(text);

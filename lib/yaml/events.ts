@@ -1,9 +1,8 @@
-import { parseEvents, YAMLException } from "js-yaml";
+import { type Event, parseEvents, YAMLException } from "js-yaml";
+import { firstIndexWhere } from "../base/binary_search.ts";
 import { LIMITS } from "../base/limits.ts";
 
-type Events = ReturnType<typeof parseEvents>;
-
-const LONE_CLOSER = /(?<!\|)\n( *[\]}][\]}, ]*(?:#.*)?)$/gm;
+const LONE_CLOSER = /(?<!\|)\n( *[\]}][\]}, ;]*(?:#.*)?)$/gm;
 const OFFSETS = [
   "start",
   "valueStart",
@@ -14,40 +13,41 @@ const OFFSETS = [
   "tagEnd",
 ];
 
-function parse(text: string): Events {
+function parse(text: string): Event[] {
   return parseEvents(text, { maxDepth: LIMITS.nesting });
 }
 
-/**
- * Prettier and `deno fmt` put a closing bracket right below its key, which strict YAML refuses. Such
- * a text is parsed with those brackets moved by a space, and the offsets are then moved back.
- */
-export function yamlEvents(text: string): Events {
+/** @throws {YAMLException} */
+export function yamlEvents(text: string): Event[] {
   try {
     return parse(text);
   } catch (error) {
-    if (!(error instanceof YAMLException && /deficient indentation/.test(error.reason))) {
-      throw error;
-    }
+    const lacksIndent = error instanceof YAMLException && /deficient/.test(error.reason);
+    if (!lacksIndent) throw error;
+    return parseWithClosersIndented(text);
   }
-  const added: number[] = [];
-  const moved = text.replace(
-    LONE_CLOSER,
-    (_, line, at) => (added.push(at + 1 + added.length), `\n ${line}`),
-  );
-  const movedBack = (offset: number): number => {
-    let [low, high] = [0, added.length];
-    while (low < high) {
-      const middle = low + high >> 1;
-      if (added[middle]! < offset) low = middle + 1;
-      else high = middle;
-    }
-    return offset - low;
-  };
+}
+
+/**
+ * Prettier and `deno fmt` put a closing bracket right below its key, and C puts it at the margin.
+ * Strict YAML refuses both, so the text is parsed with those brackets moved to the right, and the
+ * offsets are then moved back.
+ */
+function parseWithClosersIndented(text: string): Event[] {
+  const addedSpaces: number[] = [];
+  const indented = text.replace(LONE_CLOSER, (_, line, lineBreak) => {
+    const above = text.slice(text.lastIndexOf("\n", lineBreak - 1) + 1, lineBreak);
+    const count = Math.max(1, above.search(/[^ ]|$/));
+    for (let n = 0; n < count; n++) addedSpaces.push(lineBreak + 1 + addedSpaces.length);
+    return `\n${" ".repeat(count)}${line}`;
+  });
+  const movedBack = (offset: number): number =>
+    offset - firstIndexWhere(0, addedSpaces.length, (index) => addedSpaces[index]! >= offset);
   try {
-    return parse(moved).map((event) => {
+    return parse(indented).map((event) => {
       const offsets = Object.entries(event).filter(([key]) => OFFSETS.includes(key));
-      return { ...event, ...Object.fromEntries(offsets.map(([key, at]) => [key, movedBack(at)])) };
+      const moved = offsets.map(([key, offset]) => [key, movedBack(offset)]);
+      return { ...event, ...Object.fromEntries(moved) };
     });
   } catch (error) {
     if (error instanceof YAMLException && error.mark) {

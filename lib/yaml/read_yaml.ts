@@ -1,51 +1,24 @@
-import { EVENT_ID, getScalarValue, SCALAR_STYLE, type ScalarEvent, YAMLException } from "js-yaml";
+import {
+  type AliasEvent,
+  COLLECTION_STYLE,
+  type Event,
+  EVENT_ID,
+  type MappingEvent,
+  type ScalarEvent,
+  type SequenceEvent,
+  YAMLException,
+} from "js-yaml";
 import type { Report } from "../base/diagnostic.ts";
 import { enforceLimit, limitSeparators } from "../base/enforce_limits.ts";
 import { LIMITS } from "../base/limits.ts";
-import type { Place, Source, SourceText } from "../base/source.ts";
-import { quote } from "../base/wording.ts";
+import type { Source } from "../base/source.ts";
+import { listNode, mappingNode } from "./collections.ts";
 import { yamlEvents } from "./events.ts";
-import { explainSyntaxError, QUOTE_HINT } from "./syntax_errors.ts";
+import type { Node } from "./nodes.ts";
+import { explainSyntaxError, explainUnknownAlias, QUOTE_HINT } from "./syntax_errors.ts";
+import { emptyNode, textNode } from "./text_node.ts";
 
-/** Every scalar is text: `Off`, `007` and `1.10` stay as they were typed. */
-export interface TextNode extends SourceText {
-  readonly kind: "text";
-  readonly place: Place;
-  readonly style: "plain" | "quoted" | "literal" | "folded";
-  /** Where its text ends in the source, before any closing quote. */
-  readonly end: number;
-  /** Where an `&anchor` stands before it that no alias uses. */
-  strayAnchor?: Place;
-}
-
-export interface ListNode {
-  readonly kind: "list";
-  readonly place: Place;
-  readonly flow: boolean;
-  readonly items: Node[];
-}
-
-export interface MapNode {
-  readonly kind: "map";
-  readonly place: Place;
-  readonly flow: boolean;
-  readonly entries: Entry[];
-}
-
-export interface Entry {
-  readonly key: TextNode;
-  readonly value: Node;
-}
-
-export type Node = TextNode | ListNode | MapNode;
-
-interface Open {
-  readonly node: ListNode | MapNode;
-  readonly anchor: string;
-  readonly valuesBefore: number;
-  readonly keys: Map<string, TextNode>;
-  key?: Node;
-}
+export type { Entry, ListNode, MapNode, Node, TextNode } from "./nodes.ts";
 
 /** An alias of a long text costs as much as this many characters for each value. */
 const CHARACTERS_PER_VALUE = 32;
@@ -60,162 +33,126 @@ export function readYaml(source: Source, report: Report): Node | undefined {
     if (!(error instanceof YAMLException)) throw error;
     return explainSyntaxError(source, error.mark?.position ?? 0, error.reason, report);
   }
-
-  const open: Open[] = [];
-  const anchors = new Map<string, { node: Node; values: number }>();
-  let root: Node | undefined;
-  let values = 0;
-  let reached = 0;
-
-  const add = (node: Node): void => {
-    const parent = open.at(-1);
-    if (!parent) {
-      if (node.kind === "text" && node.value === "") return;
-      if (root) {
-        report.error(
-          "syntax",
-          node.place,
-          "A second YAML document starts here",
-          'Remove the "---".',
-        );
-      }
-      root ??= node;
-    } else if (parent.node.kind === "list") parent.node.items.push(node);
-    else if (!parent.key) parent.key = node;
-    else {
-      addEntry(parent.node, parent.keys, parent.key, node, report);
-      parent.key = undefined;
-    }
-  };
-
-  for (const event of events) {
-    if (event.type === EVENT_ID.DOCUMENT) continue;
-    if (event.type === EVENT_ID.POP) {
-      const closed = open.pop();
-      if (!closed) continue;
-      anchors.set(closed.anchor, { node: closed.node, values: values - closed.valuesBefore });
-      add(closed.node);
-      continue;
-    }
-    const anchor = event.anchorStart < 0
-      ? ""
-      : source.text.slice(event.anchorStart, event.anchorEnd);
-    if (event.type === EVENT_ID.ALIAS) {
-      const target = anchors.get(anchor);
-      const place = source.at(event.anchorStart - 1);
-      if (!target) {
-        const message = `YAML reads ${
-          quote(`*${anchor}`)
-        } as an alias, and there is no such anchor`;
-        return report.error("needs-quotes", place, message, QUOTE_HINT);
-      }
-      if (target.node.kind === "text") target.node.strayAnchor = undefined;
-      values += target.values;
-      reached = event.anchorEnd;
-      add(target.node);
-    } else {
-      if (event.tagStart >= 0 && !source.text.startsWith("!!str", event.tagStart)) {
-        report.error(
-          "needs-quotes",
-          source.at(event.tagStart),
-          'YAML reads "!" as a tag',
-          QUOTE_HINT,
-        );
-      }
-      if (event.type === EVENT_ID.SCALAR) {
-        const node = textNode(source, event, reached, open.at(-1)?.node.kind === "list");
-        enforceLimit(
-          node.value.length,
-          LIMITS.valueCharacters,
-          "characters in this value",
-          node.place,
-          report,
-        );
-        const size = 1 + Math.floor(node.value.length / CHARACTERS_PER_VALUE);
-        if (anchor) node.strayAnchor = source.at(event.anchorStart - 1);
-        anchors.set(anchor, { node, values: size });
-        values += size;
-        reached = node.end;
-        add(node);
-      } else {
-        const common = { place: source.at(event.start), flow: event.style === 2 };
-        const node: Node = event.type === EVENT_ID.SEQUENCE
-          ? { kind: "list", items: [], ...common }
-          : { kind: "map", entries: [], ...common };
-        open.push({ node, anchor, valuesBefore: values++, keys: new Map() });
-        reached = event.start;
-      }
-    }
-    if (values > LIMITS.values) {
-      const message = `The file has over ${LIMITS.values} values, with its aliases written out`;
-      return report.error("limit", source.at(reached), message);
-    }
-  }
-  return root;
+  return new TreeBuilder(source, report).build(events);
 }
 
-function addEntry(
-  map: MapNode,
-  keys: Map<string, TextNode>,
-  key: Node,
-  value: Node,
-  report: Report,
-): void {
-  if (key.kind !== "text") {
-    return report.error("needs-quotes", key.place, "YAML does not read this as text", QUOTE_HINT);
-  }
-  const name = key.value.normalize("NFC");
-  const first = keys.get(name);
-  if (first) {
-    const { line } = first.place.source.lineAt(first.place.offset);
-    const message = `Duplicate key ${quote(name)}: it is on line ${line} too`;
-    return report.error("duplicate-key", key.place, message, "Rename or remove one of the two.");
-  }
-  keys.set(name, key);
-  map.entries.push({ key, value });
+interface OpenCollection {
+  readonly event: SequenceEvent | MappingEvent;
+  readonly valuesBefore: number;
+  /** Of a mapping, keys and values in turn. */
+  readonly children: Node[];
 }
 
-function textNode(source: Source, event: ScalarEvent, reached: number, inList: boolean): TextNode {
-  if (event.valueStart < 0) {
-    // An empty value has no place of its own: it stands after its "-" or ":".
-    const marker = inList ? /(?:#.*\n|[^#\x2D])*-/y : /["']? *:/y;
-    marker.lastIndex = reached;
-    const end = marker.test(source.text) ? marker.lastIndex : reached;
-    const place = source.at(end);
-    return { kind: "text", style: "plain", value: "", place, end, placeAt: () => place };
+class TreeBuilder {
+  readonly #source: Source;
+  readonly #report: Report;
+  readonly #open: OpenCollection[] = [];
+  readonly #anchors = new Map<string, { node: Node; values: number }>();
+  #root: Node | undefined;
+  /** With each alias counted as what it stands for. */
+  #values = 0;
+  /** How far the events have come in the text. */
+  #offset = 0;
+
+  constructor(source: Source, report: Report) {
+    this.#source = source;
+    this.#report = report;
   }
-  const value = getScalarValue(source.text, event);
-  const style = event.style === SCALAR_STYLE.PLAIN
-    ? "plain"
-    : event.style === SCALAR_STYLE.LITERAL_BLOCK
-    ? "literal"
-    : event.style === SCALAR_STYLE.FOLDED_BLOCK
-    ? "folded"
-    : "quoted";
-  let offsets: Int32Array | undefined;
-  const placeAt = (index: number): Place => {
-    if (event.fast) return source.at(event.valueStart + index);
-    offsets ??= sourceOffsets(source.text, event, value);
-    return source.at(offsets[Math.min(index, value.length)]!);
-  };
-  const place = source.at(Math.min(event.valueEnd, event.valueStart + Math.max(0, event.indent)));
-  return { kind: "text", style, value, place, end: event.valueEnd, placeAt };
-}
 
-const ESCAPE_LENGTHS: Readonly<Record<string, number>> = { x: 4, u: 6, U: 10 };
-
-/** Where each character of a value stands in the source, past indentation and escapes. */
-function sourceOffsets(text: string, event: ScalarEvent, value: string): Int32Array {
-  const offsets = new Int32Array(value.length + 1);
-  let at = event.valueStart;
-  for (let index = 0; index <= value.length; index++) {
-    if (text[at - 1] === "\n") {
-      for (let n = event.indent < 0 ? Infinity : event.indent; n > 0 && text[at] === " "; n--) at++;
+  build(events: readonly Event[]): Node | undefined {
+    for (const event of events) {
+      if (event.type === EVENT_ID.DOCUMENT) continue;
+      if (event.type === EVENT_ID.POP) this.#closeCollection();
+      else if (event.type === EVENT_ID.SCALAR) this.#addText(event);
+      else if (event.type !== EVENT_ID.ALIAS) this.#openCollection(event);
+      else if (!this.#addAlias(event)) return undefined;
+      if (this.#values > LIMITS.values) {
+        const message = `The file has over ${LIMITS.values} values, with its aliases written out`;
+        return this.#report.error("limit", this.#source.at(this.#offset), message);
+      }
     }
-    offsets[index] = Math.min(at, event.valueEnd);
-    if (event.style === SCALAR_STYLE.DOUBLE_QUOTED && text[at] === "\\") {
-      at += ESCAPE_LENGTHS[text[at + 1]!] ?? 2;
-    } else at += event.style === SCALAR_STYLE.SINGLE_QUOTED && text[at] === "'" ? 2 : 1;
+    return this.#root;
   }
-  return offsets;
+
+  #openCollection(event: SequenceEvent | MappingEvent): void {
+    this.#refuseTag(event);
+    this.#open.push({ event, valuesBefore: this.#values, children: [] });
+    this.#values++;
+    this.#offset = event.start;
+  }
+
+  #closeCollection(): void {
+    const closed = this.#open.pop();
+    if (!closed) return;
+    const { event, valuesBefore, children } = closed;
+    const place = this.#source.at(event.start);
+    const flow = event.style === COLLECTION_STYLE.FLOW;
+    const node = event.type === EVENT_ID.SEQUENCE
+      ? listNode(place, flow, children)
+      : mappingNode(place, flow, children, this.#report);
+    this.#anchors.set(this.#anchorOf(event), { node, values: this.#values - valuesBefore });
+    this.#add(node);
+  }
+
+  #addText(event: ScalarEvent): void {
+    this.#refuseTag(event);
+    const inList = this.#open.at(-1)?.event.type === EVENT_ID.SEQUENCE;
+    const node = event.valueStart < 0
+      ? emptyNode(this.#source, this.#offset, inList)
+      : textNode(this.#source, event);
+    const { length } = node.value;
+    const what = "characters in this value";
+    enforceLimit(length, LIMITS.valueCharacters, what, node.place, this.#report);
+    const values = 1 + Math.floor(length / CHARACTERS_PER_VALUE);
+    const anchor = this.#anchorOf(event);
+    if (anchor) {
+      node.strayAnchor = this.#source.at(event.anchorStart - 1);
+      this.#anchors.set(anchor, { node, values });
+    }
+    this.#values += values;
+    this.#offset = node.end;
+    this.#add(node);
+  }
+
+  /** False if it has no anchor. */
+  #addAlias(event: AliasEvent): boolean {
+    const name = this.#anchorOf(event);
+    const target = this.#anchors.get(name);
+    if (!target) {
+      explainUnknownAlias(name, this.#source.at(event.anchorStart - 1), this.#report);
+      return false;
+    }
+    const { node, values } = target;
+    node.aliased = true;
+    if (node.kind === "text") node.strayAnchor = undefined;
+    this.#values += values;
+    this.#offset = event.anchorEnd;
+    this.#add(node);
+    return true;
+  }
+
+  #add(node: Node): void {
+    const parent = this.#open.at(-1);
+    if (parent) {
+      parent.children.push(node);
+      return;
+    }
+    const isEmptyDocument = node.kind === "text" && node.value === "";
+    if (isEmptyDocument) return;
+    if (this.#root) {
+      const message = "A second YAML document starts here";
+      this.#report.error("syntax", node.place, message, 'Remove the "---".');
+    }
+    this.#root ??= node;
+  }
+
+  #anchorOf({ anchorStart, anchorEnd }: { anchorStart: number; anchorEnd: number }): string {
+    return anchorStart < 0 ? "" : this.#source.text.slice(anchorStart, anchorEnd);
+  }
+
+  #refuseTag({ tagStart }: { tagStart: number }): void {
+    if (tagStart < 0 || this.#source.text.startsWith("!!str", tagStart)) return;
+    const place = this.#source.at(tagStart);
+    this.#report.error("needs-quotes", place, 'YAML reads "!" as a tag', QUOTE_HINT);
+  }
 }

@@ -1,9 +1,9 @@
 import * as v from "valibot";
 import type { Report } from "../base/diagnostic.ts";
-import { settingName } from "../base/options.ts";
-import { suggest } from "../base/suggest.ts";
+import { knownSpelling, settingNumber, suggestSpelling } from "../base/options.ts";
 import { listOf, quote } from "../base/wording.ts";
-import type { Node } from "./read_yaml.ts";
+import type { Node, TextNode } from "./nodes.ts";
+import { findEndingSlip, findMarkerOnOwnLine, reportCause, type Slip } from "./slips.ts";
 
 type Setting<T> = v.OptionalSchema<v.GenericSchema<T>, undefined>;
 
@@ -29,17 +29,32 @@ export function wholeNumber(least: number, most: number, description: string): S
   return described(range, description);
 }
 
-const BOOLEANS: Readonly<Record<string, boolean>> = {
-  true: true,
-  yes: true,
-  false: false,
-  no: false,
-};
+function namesOf(schema: v.GenericSchema): readonly string[] | undefined {
+  return schema.type === "picklist" && "options" in schema ? schema.options as string[] : undefined;
+}
 
-function suggestValue(value: string, known: readonly string[]): string | undefined {
-  return /\w/.test(known[0]!)
-    ? suggest(value, known)
-    : `Use ${listOf(known.map(quote), "or")}, with the quotes.`;
+/** The text of a setting as the type that its schema wants; undefined if it is not of that type. */
+function typedValue(text: string, schema: v.GenericSchema, key: string): unknown {
+  const names = namesOf(schema);
+  if (names) return knownSpelling(text, names);
+  if (schema.type === "number") return settingNumber(text, key);
+  if (schema.type !== "boolean") return text;
+  const word = knownSpelling(text, ["true", "false"]);
+  return word && word === "true";
+}
+
+function suggestValue(text: string, names: readonly string[]): string | undefined {
+  const arePunctuation = !/\w/.test(names[0]!);
+  if (arePunctuation) return `Use ${listOf(names.map(quote), "or")}, with the quotes.`;
+  const parts = text.split(",").filter((part) => part.trim() !== "");
+  if (text.includes(",") && parts.every((part) => knownSpelling(part, names))) {
+    return "Remove the comma. Where several values are allowed, they go in brackets: [a, b].";
+  }
+  return suggestSpelling(text, names);
+}
+
+function findSlip(node: TextNode): Slip | undefined {
+  return node.style === "plain" ? findMarkerOnOwnLine(node) ?? findEndingSlip(node) : undefined;
 }
 
 /** One setting, read as the type that its schema wants. */
@@ -49,22 +64,17 @@ export function readSetting<Schema extends v.GenericSchema>(
   name: string,
   report: Report,
 ): v.InferOutput<Schema> | undefined {
-  if (node.kind !== "text") {
-    return report.error("wrong-type", node.place, `"${name}" takes a single value`);
-  }
   const inner = ("wrapped" in schema ? schema.wrapped : schema) as v.GenericSchema;
-  const spelled = settingName(node.value);
-  const typed: Readonly<Record<string, unknown>> = {
-    picklist: spelled,
-    boolean: BOOLEANS[spelled],
-    number: spelled === "" ? NaN : Number(spelled),
-  };
-  const result = v.safeParse(inner, inner.type in typed ? typed[inner.type] : node.value);
+  const names = namesOf(inner);
+  if (node.kind !== "text") {
+    const hint = names && suggestValue("", names);
+    return report.error("wrong-type", node.place, `"${name}" takes a single value`, hint);
+  }
+  const result = v.safeParse(inner, typedValue(node.value, inner, name));
   if (result.success) return result.output;
-  const hint = "options" in inner && inner.type === "picklist"
-    ? suggestValue(spelled, inner.options as string[])
-    : result.issues[0].message;
-  return report.error("bad-value", node.place, `"${name}" cannot be ${quote(node.value)}`, hint);
+  const fact = `"${name}" cannot be ${quote(node.value)}`;
+  const hint = names ? suggestValue(node.value, names) : result.issues[0].message;
+  return reportCause("bad-value", findSlip(node), { place: node.place, fact, hint }, report);
 }
 
 /** The settings of a mapping. Those that are wrong are reported and left out. */

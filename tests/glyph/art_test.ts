@@ -14,6 +14,33 @@ Deno.test("every dot character reads alike, and seven rows get a blank eighth", 
   }
 });
 
+Deno.test("art may be drawn with the signs that people have at hand", () => {
+  const pairs = ["x .", "O .", "o -", "+ .", "X O", "# o", "● ○", "■ □", "█ ░", "⬛️ ⬜️", "• ·"];
+  for (const [on, off] of [...pairs.map((pair) => pair.split(" ")), ["# ", ". "]]) {
+    assert.deepEqual(parseGlyph(MUG_ART.replace(/./g, (dot) => dot === "#" ? on : off)), MUG, on);
+  }
+  assert.deepEqual(parseGlyph(MUG_ART.replaceAll("...", "…")), MUG);
+});
+
+Deno.test("art whose signs could be read either way is refused", () => {
+  for (const art of [MUG_ART.replaceAll("#", "o").replaceAll(".", "O"), "# # # # #\n".repeat(7)]) {
+    assert.throws(() => parseGlyph(art), /is not a dot/);
+  }
+});
+
+Deno.test("row values may be pasted from C, with their braces", () => {
+  const lists = [
+    "{0x08,0x04,0x00,0x1E,0x13,0x13,0x0C,0x00}",
+    "{\n    B01000,\n    B00100,\n    B00000, B11110, B10011, B10011, B01100,\n}",
+    "[$08, 04h, 0x000, 0b1_1110, b10011, 0x13u, 12U]",
+    "[.O..., ..O.., ....., OOOO., O..OO, O..OO, .OO..]",
+  ];
+  for (const list of lists) {
+    const project = `glyphs:\n  mug: ${list}\nscreens:\n  main: ["{mug}"]`;
+    assert.deepEqual(shown(project).dots()[0][0], MUG, list);
+  }
+});
+
 Deno.test("bytes survive a round trip through art", () => {
   const rows = fc.array(fc.nat(31), { minLength: 8, maxLength: 8 });
   fc.assert(fc.property(rows, (glyph) => assert.deepEqual(parseGlyph(glyphArt(glyph)), glyph)), {

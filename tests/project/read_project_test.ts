@@ -130,3 +130,12 @@ Deno.test("a closing bracket may stand where formatters put it", () => {
 Deno.test("a ROM code that is escaped as in C gets a warning", () => {
   assert.match(onlyFault('screens: { a: "21\\xDFC" }', "look-alike").message, /\{0xDF}/);
 });
+
+Deno.test("legacy bytes change nothing in a comment, and are refused anywhere else", () => {
+  const latin1 = (text) => Uint8Array.from(text, (char) => char.charCodeAt(0));
+  assert.deepEqual(check(latin1('# 10 µF\nscreens:\n  a: ["Hi"] # für später\n')), []);
+  for (const rows of ['["#1 µF"]', "|\n    # µ", "[a]\n\xA0 b: [c]", "[a]\n  \x96 b"]) {
+    const [fault, ...others] = check(latin1(`# µ\nscreens:\n  a: ${rows}\n`));
+    assert.deepEqual([fault.code, fault.line > 1, others], ["encoding", true, []], rows);
+  }
+});

@@ -1,6 +1,22 @@
 import { encode } from "../../../mod.ts";
 import { build, FILES, PROJECTS, text } from "./samples.ts";
+
+const AS_PASTED = `x-base: &base { Type: Number, width: 3, align: centre }
+Display: { size: 1602A, bus: 4bit }
+glyphs:
+  a: {0x00, B01010, $1F, 0Eh, 4, 0, 0}
+  b: |
+${"    X O X O X\n".repeat(7)}
+fields:
+  n: { <<: [*base], Width: 4 }
+  c: { type: choice, options: [1,5 kW, “On, off”] }
+screens:
+  s:
+    – {a}{b}{n} // note
+`;
+
 export const PROJECT_TARGETS = {
+  pasted: { seeds: [AS_PASTED], run: (bytes) => build(bytes, FILES) },
   project: { seeds: PROJECTS, run: (bytes) => build(bytes, FILES) },
   rom: {
     seeds: [`like a02\n0x08 ☃ U+0391\n${"#...#\n".repeat(8)}0x30 ä\n`],
