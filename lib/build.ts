@@ -6,8 +6,8 @@ import { compileProject } from "./compile/compile_project.ts";
 import type { Program } from "./compile/program.ts";
 import type { Field } from "./fields/kinds.ts";
 import { readFields } from "./fields/read_fields.ts";
-import { catalogueFormatOf } from "./import/catalogues/formats.ts";
 import { openDocument } from "./project/document.ts";
+import { isCatalogue } from "./project/is_catalogue.ts";
 import type { Project } from "./project/project.ts";
 import { type CompileOptions, readProject } from "./project/read_project.ts";
 import { verifyScreens } from "./verify/verify.ts";
@@ -48,8 +48,8 @@ export function compileAndVerify(
 }
 
 /**
- * Runs the checks of `compile` and returns what they found. If `file` ends in `.po`, `.csv`,
- * `.tsv` or `.json`, it checks a bare catalogue.
+ * Runs the checks of `compile` and returns what they found. If `file` names a catalogue, in PO,
+ * CSV, JSON, YAML or C, it checks that by itself.
  *
  * ```ts
  * import assert from "node:assert/strict";
@@ -62,9 +62,9 @@ export function check(
   source: string | Uint8Array,
   options: CompileOptions = {},
 ): readonly Diagnostic[] {
-  const { file = "" } = options;
+  const { file = "lcd.yaml", encoding } = options;
   try {
-    return catalogueFormatOf(file)
+    return isCatalogue(file, source, encoding)
       ? checkCatalogue(file, source, options)
       : compile(source, options).warnings;
   } catch (error) {

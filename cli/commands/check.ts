@@ -1,7 +1,7 @@
 import { type Diagnostic, InputError } from "../../lib/base/diagnostic.ts";
-import { catalogueFormatOf } from "../../lib/import/catalogues/formats.ts";
+import { isCatalogue } from "../../lib/project/is_catalogue.ts";
 import { printDiagnostics } from "../io/diagnostics.ts";
-import { readBytes } from "../io/files.ts";
+import { nameOf, readBytes } from "../io/files.ts";
 import type { ProjectFlags } from "../io/project_file.ts";
 
 export async function check(files: string[], flags: ProjectFlags): Promise<void> {
@@ -16,12 +16,13 @@ export async function check(files: string[], flags: ProjectFlags): Promise<void>
 
 async function checkFile(file: string, flags: ProjectFlags): Promise<readonly Diagnostic[]> {
   try {
-    if (catalogueFormatOf(file)) {
+    const content = readBytes(file);
+    if (isCatalogue(nameOf(file), content, flags.encoding)) {
       const { checkCatalogue } = await import("../../lib/compile/check_catalogue.ts");
-      return checkCatalogue(file, readBytes(file), flags);
+      return checkCatalogue(file, content, flags);
     }
     const { ProjectFile } = await import("../io/project_file.ts");
-    return new ProjectFile(file, flags).compile().warnings;
+    return new ProjectFile(file, flags).compile(content).warnings;
   } catch (error) {
     if (error instanceof InputError) return error.diagnostics;
     throw error;

@@ -97,7 +97,7 @@ export const COMMANDS: readonly CommandSpec[] = [{
   arguments: [
     new Argument(
       "[file...]",
-      "projects, or .po, .csv, .tsv or .json catalogues (default: lcd.yaml)",
+      "projects, or catalogues in PO, CSV, JSON, YAML or C (default: lcd.yaml)",
     ),
   ],
   options: [JSON_OUTPUT, ...PROJECT],

@@ -39,9 +39,8 @@ export class ProjectFile {
     };
   }
 
-  compile(): Program {
+  compile(content = readBytes(this.#path)): Program {
     const { options } = this;
-    const content = readBytes(this.#path);
     using progress = new Progress(`Checking ${nameOf(this.#path)}`);
     return compile(content, { ...options, onProgress: (share) => progress.show(share) });
   }

@@ -1,13 +1,18 @@
 import { type Diagnostic, Report } from "../base/diagnostic.ts";
-import { decodeFile } from "../base/encodings.ts";
 import { groupBy } from "../base/group_by.ts";
-import { Source, type SourceText } from "../base/source.ts";
+import type { SourceText } from "../base/source.ts";
 import { quote } from "../base/wording.ts";
 import { resolveDisplay } from "../hardware/display.ts";
 import { SLOT_COUNT } from "../hardware/geometry.ts";
-import type { CatalogueEntry, SizeLimit } from "../import/catalogues/entry.ts";
+import {
+  type Catalogue,
+  type CatalogueEntry,
+  looksLikeAKey,
+  type SizeLimit,
+} from "../import/catalogues/entry.ts";
 import { isGettextTemplate } from "../import/catalogues/formats.ts";
-import { readCatalogue } from "../import/catalogues/read_catalogue.ts";
+import { languageCodeOf } from "../import/catalogues/languages.ts";
+import { decodeCatalogue, readCatalogue } from "../import/catalogues/read_catalogue.ts";
 import { inLanguage } from "../project/messages.ts";
 import type { CompileOptions } from "../project/read_project.ts";
 import type { Run } from "../text/cell_encoder.ts";
@@ -15,7 +20,7 @@ import { Charset } from "../text/charset.ts";
 import { countGlyphs, describeOverflow, Fallback } from "../text/fallback.ts";
 import type { SlotOverflow } from "../text/fallback_search.ts";
 import { stepsNamed } from "../text/fallback_steps.ts";
-import { comparePlaceholders, printfFields } from "../text/placeholders.ts";
+import { comparePrintfFormats } from "../text/placeholders.ts";
 import type { WrappedRow } from "../text/wrap.ts";
 import { checkSizeLimit } from "./size_limit.ts";
 
@@ -25,7 +30,7 @@ export function checkCatalogue(
   content: string | Uint8Array,
   options: CompileOptions,
 ): Diagnostic[] {
-  const source = new Source(file, decodeFile(file, content, options.encoding));
+  const source = decodeCatalogue(file, content, options.encoding);
   const report = new Report();
   const { rom, geometry } = resolveDisplay(options);
   const fallback = new Fallback(new Charset(rom), stepsNamed(options.fallback ?? []), report);
@@ -34,20 +39,69 @@ export function checkCatalogue(
   const pageRows = wholeDisplay.rows / geometry.controllers;
   const languageOfFile = file.match(/(?:^|[\\/_.-])([a-z]{2})\.\w+$/)?.[1] ?? "";
 
-  for (const entry of readCatalogue(source, report, [])) {
-    const { names, place, language = languageOfFile, texts, original } = entry;
-    const what = `Message ${quote(names[0]!)}`;
-    if (texts.length === 0 && !isGettextTemplate(file)) {
-      const fact = `${what} is not translated${original ? ", or is fuzzy" : ""}`;
-      report.warn("missing-translation", { ...place, language }, fact);
-    }
-    if (original && texts.length === 1) {
-      comparePlaceholders(original, inLanguage(texts[0]!, language), printfFields, report);
-    }
+  // Here braces are text, so any one cell stands for a code of the ROM.
+  const catalogue = readCatalogue(source, { writeRomCode: () => "?" }, report);
+  checkNotBlank(catalogue, report);
+  const references = referenceEntries(catalogue.entries);
+  for (const entry of catalogue.entries) {
+    const language = languageCodeOf(entry.language ?? languageOfFile);
+    const what = `Message ${quote(entry.names[0]!)}`;
+    if (!isGettextTemplate(file)) warnOfMissingTexts(what, entry, language, report);
+    checkFormats(entry, references.get(entry.names[0]!), language, report);
     const space = { what, sizeLimit: entry.sizeLimit ?? wholeDisplay, pageRows };
     for (const text of shownTexts(entry)) checkFit(inLanguage(text, language), space, fallback);
   }
   return report.diagnostics;
+}
+
+/** A file of `#` lines under the wrong name is all comments, and must not pass for a catalogue. */
+function checkNotBlank({ source, entries }: Catalogue, report: Report): void {
+  const isBlank = entries.length === 0 && !/^[ \t]*[^#\s]/m.test(source.text);
+  if (!isBlank || report.errorCount > 0) return;
+  report.error("wrong-type", source.at(0), "This is no catalogue: it has only comments or nothing");
+}
+
+function warnOfMissingTexts(
+  what: string,
+  { place, texts, printf }: CatalogueEntry,
+  language: string,
+  report: Report,
+): void {
+  if (texts.length === 0) {
+    const fact = `${what} is not translated${printf ? ", or is fuzzy" : ""}`;
+    report.warn("missing-translation", { ...place, language }, fact);
+  }
+  for (const [index, form] of texts.entries()) {
+    if (index === 0 || form.value !== "") continue;
+    const fact = `${what} has an empty msgstr[${index}], which would show as nothing`;
+    report.warn("missing-translation", { ...form.placeAt(0), language }, fact);
+  }
+}
+
+/** By name, the entry that the others translate: the English one, or else the first. */
+function referenceEntries(entries: readonly CatalogueEntry[]): Map<string, CatalogueEntry> {
+  const references = new Map<string, CatalogueEntry>();
+  for (const entry of entries) {
+    const { names: [name], language, texts } = entry;
+    if (language === undefined || texts.length === 0) continue;
+    const isEnglish = languageCodeOf(language).toLowerCase() === "en";
+    if (isEnglish || !references.has(name!)) references.set(name!, entry);
+  }
+  return references;
+}
+
+function checkFormats(
+  { texts, original, printf = {} }: CatalogueEntry,
+  reference: CatalogueEntry | undefined,
+  language: string,
+  report: Report,
+): void {
+  const translated = (original ?? reference?.texts[0])?.value;
+  if (translated === undefined) return;
+  if (original && looksLikeAKey(translated) && !printf.isFormat) return;
+  for (const text of texts) {
+    comparePrintfFormats(translated, inLanguage(text, language), printf, report);
+  }
 }
 
 /** Where there is no translation, gettext shows the original. */

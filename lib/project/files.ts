@@ -18,6 +18,10 @@ export interface FileOptions {
   readonly encoding?: string;
 }
 
+function decodeStrictly(file: string, content: string | Uint8Array, encoding?: string): Source {
+  return new Source(file, decodeFile(file, content, encoding));
+}
+
 function joinPath(folder: string, name: string): string {
   return folder === "" ? name : `${folder.replace(/\/$/, "")}/${name}`;
 }
@@ -76,12 +80,14 @@ export class ProjectFiles {
     return found;
   }
 
-  textsMatching(node: Node): Source[] {
-    return this.matching(node).flatMap(({ file, content }) => this.textOf(file, content) ?? []);
+  textsMatching(node: Node, decode = decodeStrictly): Source[] {
+    return this.matching(node).flatMap(({ file, content }) =>
+      this.#guarded(() => decode(file, content, this.#options.encoding)) ?? []
+    );
   }
 
   textOf(file: string, content: string | Uint8Array): Source | undefined {
-    return this.#guarded(() => new Source(file, decodeFile(file, content, this.#options.encoding)));
+    return this.#guarded(() => decodeStrictly(file, content, this.#options.encoding));
   }
 
   #pathsMatching(written: string): string[] {

@@ -2,15 +2,15 @@ import type { Report } from "../base/diagnostic.ts";
 import { groupBy } from "../base/group_by.ts";
 import type { Named, Place, SourceText } from "../base/source.ts";
 import { quote } from "../base/wording.ts";
-import type { CatalogueEntry, SizeLimit } from "../import/catalogues/entry.ts";
+import { type CatalogueEntry, looksLikeAKey, type SizeLimit } from "../import/catalogues/entry.ts";
 import { findLanguage } from "../import/catalogues/languages.ts";
-
-const LOOKS_LIKE_A_KEY = /^(?=.*(_|[a-z]\.[a-z]))[\w.]+$/;
+import { comparePrintfFormats, type PrintfUse } from "../text/placeholders.ts";
 
 export interface Message extends Named {
   /** By language. A project without languages has the one language "". */
   readonly texts: Map<string, SourceText>;
   sizeLimit?: SizeLimit;
+  printf?: PrintfUse;
 }
 
 /** A catalogue's entry, and the project's language that it is in. */
@@ -75,11 +75,25 @@ export class Messages {
       if (!translation.entry.original) this.#addByName(translation);
     }
     const withOriginal = translations.filter(({ entry }) => entry.original);
-    this.#hasGettext = withOriginal.length > 0;
+    this.#hasGettext = withOriginal.some(({ entry }) => entry.printf);
     const byOriginal = groupBy(this.#addOrSetAside(withOriginal), originalOf);
     for (const message of this.all) {
       this.#useOriginal(message);
       this.#fillGaps(message, byOriginal.get(this.#defaultTextOf(message)) ?? []);
+    }
+  }
+
+  /** For a project without screens, whose firmware may give its strings to printf. */
+  checkPrintfFormats(): void {
+    for (const message of this.all) {
+      const original = message.texts.get(this.#defaultLanguage)?.value;
+      const isOnlyAKey = original === this.#originals.get(message)?.value &&
+        looksLikeAKey(original ?? "");
+      if (original === undefined || isOnlyAKey) continue;
+      for (const text of message.texts.values()) {
+        if (text.value === original) continue;
+        comparePrintfFormats(original, text, message.printf ?? {}, this.#report);
+      }
     }
   }
 
@@ -118,12 +132,13 @@ export class Messages {
 
   /** Gives the entry's text to the message that it names, or else to a new one. */
   #addByName({ language, entry }: Translation): void {
-    const { names, place, texts: [text], original, sizeLimit } = entry;
+    const { names, place, texts: [text], original, sizeLimit, printf } = entry;
     const freeNames = names.filter((name) => !this.get(name));
     const message = this.#namedBy(entry) ?? this.define({ name: freeNames[0] ?? names[0]!, place });
     for (const name of freeNames) this.#byName.set(name, message);
     if (original && !this.#originals.has(message)) this.#originals.set(message, original);
     message.sizeLimit ??= sizeLimit;
+    message.printf ??= printf;
     if (text) this.setText(message, language, text);
   }
 
@@ -144,13 +159,14 @@ export class Messages {
     const language = hasDefaultText ? this.#english : this.#defaultLanguage;
     if (!original || language === undefined || message.texts.has(language)) return;
     this.setText(message, language, original);
-    if (!LOOKS_LIKE_A_KEY.test(original.value)) return;
+    if (!looksLikeAKey(original.value)) return;
     const fact = `The key ${quote(original.value)} would be shown as its own text`;
     this.#report.warn("missing-translation", { ...message.place, language }, fact);
   }
 
   #fillGaps(message: Message, translations: readonly Translation[]): void {
-    for (const { language, entry: { texts: [text] } } of translations) {
+    for (const { language, entry: { texts: [text], printf } } of translations) {
+      message.printf ??= printf;
       if (text && !message.texts.has(language)) this.setText(message, language, text);
     }
   }

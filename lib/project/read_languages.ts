@@ -8,7 +8,7 @@ import { findLanguage } from "../import/catalogues/languages.ts";
 import type { Node } from "../yaml/read_yaml.ts";
 import { itemsOf } from "../yaml/values.ts";
 
-const LANGUAGE_NAME = /^[A-Za-z][\w-]*$/;
+const LANGUAGE_NAME = /^[A-Za-z][\w-]*(@\w+)?$/;
 
 export function readLanguages(node: Node | undefined, report: Report): Named[] {
   const items = itemsOf(node);

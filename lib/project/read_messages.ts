@@ -1,22 +1,15 @@
 import type { Report } from "../base/diagnostic.ts";
-import { groupBy } from "../base/group_by.ts";
 import { checkIdentifier } from "../base/identifiers.ts";
-import type { Source, SourceText } from "../base/source.ts";
+import type { SourceText } from "../base/source.ts";
 import { suggest } from "../base/suggest.ts";
 import { quote } from "../base/wording.ts";
-import type { CatalogueEntry } from "../import/catalogues/entry.ts";
-import { findLanguage, languageOfFile } from "../import/catalogues/languages.ts";
+import type { Catalogue } from "../import/catalogues/entry.ts";
+import { findLanguage } from "../import/catalogues/languages.ts";
 import type { Node } from "../yaml/read_yaml.ts";
 import { QUOTE_HINT } from "../yaml/syntax_errors.ts";
 import { entriesOf, isEmpty, named, shownText } from "../yaml/values.ts";
 import { Messages } from "./messages.ts";
-
-const LIST_THEM = 'List the languages, the default first: "languages: [en, de]".';
-
-interface Catalogue {
-  readonly source: Source;
-  readonly entries: readonly CatalogueEntry[];
-}
+import { LIST_LANGUAGES_HINT, translationsIn } from "./read_catalogues.ts";
 
 export function readMessages(
   node: Node | undefined,
@@ -32,10 +25,7 @@ export function readMessages(
       if (!isEmpty(text)) messages.setText(message, language, messageText(text, report));
     }
   }
-  messages.addTranslations(
-    catalogues.flatMap((catalogue) => entriesByLanguage(catalogue, languages, report))
-      .map(([language, entry]) => ({ language, entry })),
-  );
+  messages.addTranslations(translationsIn(catalogues, languages, messages, report));
   return messages;
 }
 
@@ -54,7 +44,7 @@ function nodesByLanguage(
       continue;
     }
     // In braces, the part of a text after a comma reads as a key with no value.
-    const hint = isEmpty(value) ? QUOTE_HINT : suggest(key.value, languages) ?? LIST_THEM;
+    const hint = isEmpty(value) ? QUOTE_HINT : suggest(key.value, languages) ?? LIST_LANGUAGES_HINT;
     report.error("unknown-key", key.place, `${quote(key.value)} is not one of the languages`, hint);
   }
   return found;
@@ -67,36 +57,4 @@ function messageText(node: Node, report: Report): SourceText {
   // A block ends in a line break that nobody means.
   const isBlock = text.style === "literal" || text.style === "folded";
   return { value: isBlock ? text.value.trimEnd() : text.value, placeAt: text.placeAt };
-}
-
-function entriesByLanguage(
-  { source, entries }: Catalogue,
-  languages: readonly string[],
-  report: Report,
-): [string, CatalogueEntry][] {
-  const ofFile = languages.length > 0 ? languageOfFile(source.file, languages) : "";
-  const groups = groupBy(entries, (entry) => entry.language);
-  return [...groups].flatMap(([stated, entries]) => {
-    const language = stated === undefined ? ofFile : findLanguage(stated, languages);
-    if (language && ofFile && language !== ofFile && entries[0]!.original) {
-      const fact = `The header says that this is ${language}, but the file's name says ${ofFile}`;
-      report.warn(
-        "language",
-        source.at(Math.max(0, source.text.indexOf('"Language:'))),
-        fact,
-        "The header counts.",
-      );
-    }
-    if (language !== undefined || /\.pot$/i.test(source.file)) {
-      return entries.map((
-        entry,
-      ): [string, CatalogueEntry] => [language ?? languages[0] ?? "", entry]);
-    }
-    // A column of notes may have a short title too.
-    if (groups.size > 1 && !/^[a-z]{2}([-_]\w+)?$/.test(stated ?? "en")) return [];
-    const message = stated === undefined
-      ? "This catalogue is left out: its name has none of the project's languages in it"
-      : `The texts in ${quote(stated)} are left out: the project does not list that language`;
-    return report.warn("unused-catalogue", source.at(0), message, LIST_THEM) ?? [];
-  });
 }

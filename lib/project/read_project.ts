@@ -1,12 +1,12 @@
 import * as v from "valibot";
 import type { DisplayOptions } from "../hardware/display.ts";
-import { readCatalogue } from "../import/catalogues/read_catalogue.ts";
 import { STEPS, stepsNamed } from "../text/fallback_steps.ts";
 import { readSetting } from "../yaml/settings.ts";
 import { itemsOf } from "../yaml/values.ts";
 import type { Document } from "./document.ts";
 import { type FileOptions, ProjectFiles } from "./files.ts";
 import type { Project } from "./project.ts";
+import { readCatalogues } from "./read_catalogues.ts";
 import { readDisplay } from "./read_display.ts";
 import { readGlyphFiles } from "./read_glyph_files.ts";
 import { readGlyphs } from "./read_glyphs.ts";
@@ -43,10 +43,7 @@ export function readProject(
   const own = new Set(glyphs.map(({ name }) => name));
   const errorsBefore = report.errorCount;
   const imported = readGlyphFiles(sections.get("glyph_files"), files, report);
-  const catalogues = itemsOf(sections.get("catalogues")).flatMap((item) =>
-    files.textsMatching(item)
-  )
-    .map((source) => ({ source, entries: readCatalogue(source, report, languages) }));
+  const catalogues = readCatalogues(sections.get("catalogues"), files, languages, report);
   return {
     source,
     display,

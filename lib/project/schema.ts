@@ -13,7 +13,8 @@ export const SECTIONS = {
   letter_files: "Fonts or sprite sheets that draw the letters which the ROM lacks.",
   pictures: "Drawings of several cells by name: wide dot art, or the path of a PNG.",
   languages: "Language codes. The first is the default.",
-  catalogues: "Files of messages: .po, .csv, .tsv or .json. A * stands for any part of a name.",
+  catalogues:
+    "Files of messages: .po, .csv, .tsv, .json, .yaml or .h. A * stands for any part of a name.",
   messages: "Texts by name, each with its translations.",
   fallback: "What may be done to text where slots or letters run out.",
   fields: "What changes while the firmware runs.",

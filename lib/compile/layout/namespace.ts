@@ -11,7 +11,7 @@ import { iconsByName } from "../../glyph/icons.ts";
 import type { Picture } from "../../glyph/picture.ts";
 import type { Project } from "../../project/project.ts";
 import { Charset } from "../../text/charset.ts";
-import { comparePlaceholders, printfFields } from "../../text/placeholders.ts";
+import { comparePlaceholders } from "../../text/placeholders.ts";
 
 type Builder = (field: Field, charset: Charset, report: Report) => Block;
 
@@ -83,6 +83,7 @@ export class Namespace {
 
   #checkTranslations(): void {
     const { messages, screens, declaredLanguages: [first] } = this.project;
+    if (screens.length === 0) return messages.checkPrintfFormats();
     const fieldsIn = (text: string): string[] =>
       (text.match(/\{\w+}/g) ?? []).filter((name) => this.fields.has(name.slice(1, -1))).sort();
     for (const { texts } of messages.all) {
@@ -91,7 +92,7 @@ export class Namespace {
         comparePlaceholders(
           original!,
           text,
-          screens.length > 0 ? fieldsIn : printfFields,
+          fieldsIn,
           this.#report,
         );
       }

@@ -1,16 +1,17 @@
-export type CatalogueFormat = "po" | "csv" | "json";
+export type CatalogueFormat = "po" | "csv" | "json" | "yaml" | "c";
 
-const FORMAT_OF_EXTENSION = new Map<string, CatalogueFormat>([
-  ["po", "po"],
-  ["pot", "po"],
-  ["csv", "csv"],
-  ["tsv", "csv"],
-  ["json", "json"],
-]);
+const EXTENSIONS: readonly (readonly [CatalogueFormat, RegExp])[] = [
+  ["po", /\.pot?$/i],
+  ["csv", /\.[ct]sv$/i],
+  ["json", /\.jsonc?$/i],
+  ["yaml", /\.ya?ml$/i],
+  ["c", /\.(h|hh|hpp|hxx|c|cc|cpp|cxx|ino)$/i],
+];
+
+export const EXTENSIONS_HINT = "A catalogue's name ends in .po, .csv, .tsv, .json, .yaml or .h.";
 
 export function catalogueFormatOf(file: string): CatalogueFormat | undefined {
-  const extension = file.match(/\.(\w+)$/)?.[1] ?? "";
-  return FORMAT_OF_EXTENSION.get(extension.toLowerCase());
+  return EXTENSIONS.find(([, extension]) => extension.test(file))?.[0];
 }
 
 /** A gettext template has the original texts, and no language of its own. */

@@ -1,140 +1,160 @@
+// What the entries of a gettext PO file mean: its header, names, flags and plural forms.
 import type { Report } from "../../base/diagnostic.ts";
-import { enforceLimit, limitSeparators } from "../../base/enforce_limits.ts";
 import { groupBy } from "../../base/group_by.ts";
-import { LIMITS } from "../../base/limits.ts";
-import type { Place, Source, SourceText } from "../../base/source.ts";
-import { quote } from "../../base/wording.ts";
-import { type CatalogueEntry, sizeLimitIn } from "./entry.ts";
+import type { Source, SourceText } from "../../base/source.ts";
+import { type Catalogue, type CatalogueEntry, type ReadOptions, sizeLimitIn } from "./entry.ts";
+import { parsePo, type PoEntry } from "./po_syntax.ts";
+import { endAtZero, readEscapes, textOfParts, UTF_8 } from "./string_literals.ts";
 
-const STATEMENT = /^(msgctxt|msgid_plural|msgid|msgstr(?:\[\d+\])?)?\s*"([^"\\]*(?:\\.[^"\\]*)*)"$/;
-const ESCAPE = /\\(x[\da-fA-F]{1,2}|[0-7]{1,3}|.)/g;
-const ESCAPED: Readonly<Record<string, string>> = {
-  n: "\n",
-  t: "\t",
-  r: "\r",
-  '"': '"',
-  "'": "'",
-  "\\": "\\",
-};
+/** The label in a comment such as `#. MSG_START c=20`. */
+const LABEL = /^[A-Za-z_]\w*(?= +c=\d)|^[A-Z][A-Z\d]*_\w+$/;
 
-/** A string that may go on over several lines, and that keeps the place of each stretch. */
-class PoString implements SourceText {
-  value = "";
-  readonly #source: Source;
-  readonly #stretches: [index: number, offset: number][] = [];
-
-  constructor(source: Source) {
-    this.#source = source;
-  }
-
-  append(raw: string, offset: number, report: Report): void {
-    let done = 0;
-    const copyUpTo = (end: number): void => {
-      this.#stretches.push([this.value.length, offset + done]);
-      this.value += raw.slice(done, end);
-    };
-    for (const { 0: escape, 1: code, index } of raw.includes("\\") ? raw.matchAll(ESCAPE) : []) {
-      copyUpTo(index);
-      done = index + escape.length;
-      const byte = code![0] === "x" ? parseInt(code!.slice(1), 16) : parseInt(code!, 8);
-      const char = ESCAPED[code!] ?? (byte < 0x80 ? String.fromCharCode(byte) : undefined);
-      if (char === undefined) {
-        const message = `Cannot read the escape ${quote(escape)}`;
-        report.error(
-          "syntax",
-          this.#source.at(offset + index),
-          message,
-          "Write the character itself.",
-        );
-      }
-      this.value += char ?? "?";
-    }
-    copyUpTo(raw.length);
-  }
-
-  placeAt(index: number): Place {
-    const [start, offset] = this.#stretches.findLast(([start]) => start <= index)!;
-    return this.#source.at(offset + index - start);
-  }
+/** An entry with its strings joined and their escapes read. */
+interface PoMessage {
+  readonly context?: string;
+  readonly msgid: SourceText;
+  /** The msgid as a name. */
+  readonly id: string;
+  readonly plural?: string;
+  readonly forms: readonly SourceText[];
+  readonly comments: readonly string[];
 }
 
-interface Block {
-  readonly place: Place;
-  readonly comments: string[];
-  readonly strings: Map<string, PoString>;
-  fuzzy: boolean;
-}
+export function readPoCatalogue(source: Source, options: ReadOptions, report: Report): Catalogue {
+  const written = parsePo(source, report).filter((entry) => checkComplete(entry, report));
+  const header = written.find(isHeader);
+  const decoder = decoderFor(charsetOfPo(source.text));
+  const read = (entry: PoEntry): PoMessage => readMessage(entry, decoder, options, report);
+  const messages = written.filter((entry) => entry !== header).map(read);
 
-function readBlocks(source: Source, report: Report): Block[] {
-  const blocks: Block[] = [];
-  let block: Block | undefined;
-  let string: PoString | undefined;
-  let next = 0;
-  limitSeparators(/[\n\\]/g, source.at(0), report);
-  for (const raw of source.text.split("\n")) {
-    const line = raw.trim();
-    const offset = next + raw.indexOf(line);
-    next += raw.length + 1;
-    if (line === "") continue;
-    // Comments, too, belong to the obsolete entry after them.
-    if (line.startsWith("#~")) {
-      block = string = undefined;
-      continue;
-    }
-    const [statement, keyword, text] = line[0] === "#" ? [] : line.match(STATEMENT) ?? [];
-    const starts = line[0] === "#" || keyword === "msgctxt" || keyword === "msgid";
-    if (!block || starts && block.strings.has("msgid")) {
-      blocks.push(
-        block = { place: source.at(offset), comments: [], strings: new Map(), fuzzy: false },
-      );
-    }
-    enforceLimit(blocks.length, LIMITS.catalogueEntries, "entries", block.place, report);
-    if (line.startsWith("#.")) block.comments.push(line.slice(2).trim());
-    if (line.startsWith("#,")) block.fuzzy ||= /\bfuzzy\b/.test(line);
-    if (line[0] === "#") continue;
-    if (!statement || (keyword ? block.strings.has(keyword) : !string)) {
-      const hint = 'Expected msgctxt, msgid or msgstr, once each, with text in "quotes".';
-      report.error("syntax", source.at(offset), "Cannot read this line of the PO file", hint);
-      return [];
-    }
-    if (keyword) block.strings.set(keyword, string = new PoString(source));
-    string!.append(text!, offset + line.length - 1 - text!.length, report);
-  }
-  return blocks.filter(({ strings }) => strings.size > 0);
-}
-
-export function readPo(source: Source, report: Report): CatalogueEntry[] {
-  const blocks = readBlocks(source, report);
-  const valueOf = ({ strings }: Block, keyword: string): string | undefined =>
-    strings.get(keyword)?.value.normalize("NFC");
-  const header = blocks.find((block) => valueOf(block, "msgid") === "");
-  const language = header && valueOf(header, "msgstr")?.match(/^Language: *(\S+)/im)?.[1];
-  const byContext = groupBy(blocks, (block) => valueOf(block, "msgctxt"));
-  const byId = groupBy(blocks, (block) => valueOf(block, "msgid"));
-
-  return blocks.flatMap((block): CatalogueEntry[] => {
-    const original = block.strings.get("msgid");
-    const forms = [...block.strings].filter(([keyword]) => keyword.startsWith("msgstr"));
-    if (!original || forms.length === 0) {
-      report.error("syntax", block.place, `This entry has no ${original ? "msgstr" : "msgid"}`);
-      return [];
-    }
-    if (block === header) return [];
-    const [id, context] = [valueOf(block, "msgid")!, valueOf(block, "msgctxt")];
-    const names = [
-      block.comments[0]?.match(/^[A-Za-z_]\w*(?= +c=\d)|^[A-Z][A-Z\d]*_\w+$/)?.[0],
-      byContext.get(context)!.length === 1 ? context : undefined,
-      context === undefined ? id : `${context}|${id}`,
-      context !== undefined && byId.get(id)!.length === 1 ? id : undefined,
-    ];
-    return [{
-      names: names.filter((name) => name !== undefined),
-      place: original.placeAt(0),
-      language,
-      texts: block.fuzzy ? [] : forms.map(([, text]) => text).filter(({ value }) => value !== ""),
-      original,
-      context,
-      sizeLimit: sizeLimitIn(block.comments.join(" ")),
-    }];
+  const language = header && languageIn(read(header));
+  const byContext = groupBy(messages, ({ context }) => context);
+  const byId = groupBy(messages, ({ id }) => id);
+  const entries = messages.map((message) => {
+    const hasOwnContext = byContext.get(message.context)!.length === 1;
+    const hasOwnId = byId.get(message.id)!.length === 1;
+    return entryOf(message, namesOf(message, hasOwnContext, hasOwnId), language?.value);
   });
+  return { source, entries, languagePlace: language?.placeAt(0) };
+}
+
+/** What the header declares, however its strings are broken. `start` is the start of the file. */
+export function charsetOfPo(start: string): string | undefined {
+  const header = start.match(/^\s{0,80}msgid\s*""\s*msgstr\s*("[^]{0,4096})/m)?.[1] ?? "";
+  const charset = header.replace(/"\s*"/g, "").match(/charset=([\w-]+)/)?.[1] ?? "";
+  // To TextDecoder, "ASCII" is Windows-1252.
+  if (/ascii/i.test(charset)) return undefined;
+  try {
+    return new TextDecoder(charset).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+function decoderFor(charset: string | undefined): TextDecoder {
+  return charset === undefined || charset.startsWith("utf") ? UTF_8 : new TextDecoder(charset);
+}
+
+function checkComplete({ strings, place }: PoEntry, report: Report): boolean {
+  const hasMsgid = strings.has("msgid");
+  const hasMsgstr = [...strings.keys()].some((keyword) => keyword.startsWith("msgstr"));
+  if (hasMsgid && hasMsgstr) return true;
+  report.error("syntax", place, `This entry has no ${hasMsgid ? "msgstr" : "msgid"}`);
+  return false;
+}
+
+function isHeader({ strings }: PoEntry): boolean {
+  return !strings.has("msgctxt") && strings.get("msgid")!.every(({ value }) => value === "");
+}
+
+function languageIn({ forms: [header] }: PoMessage): SourceText | undefined {
+  const match = header?.value.match(/^Language:[ \t]*(\S+)/im);
+  if (!match) return undefined;
+  return { value: match[1]!, placeAt: () => header!.placeAt(match.index!) };
+}
+
+function readMessage(
+  { strings, comments }: PoEntry,
+  decoder: TextDecoder,
+  { writeRomCode }: ReadOptions,
+  report: Report,
+): PoMessage {
+  const texts = new Map<string, SourceText>();
+  for (const [keyword, literals] of strings) {
+    const parts = literals.flatMap((literal) => endAtZero(readEscapes(literal, report), report));
+    const start = literals[0]!.placeAt(0);
+    const { text, hasRomCodes } = textOfParts(parts, start, decoder, writeRomCode);
+    if (hasRomCodes) {
+      const fact = `These escapes are not ${decoder.encoding.toUpperCase()} text, ` +
+        "so they are taken as codes of the ROM";
+      const hint = "Write the characters themselves, or name their charset in the header.";
+      report.warn("encoding", start, fact, hint);
+    }
+    texts.set(keyword, text);
+  }
+  const msgid = texts.get("msgid")!;
+  return {
+    context: texts.get("msgctxt")?.value.normalize("NFC"),
+    msgid,
+    id: msgid.value.normalize("NFC"),
+    plural: texts.get("msgid_plural")?.value,
+    forms: pluralForms(texts),
+    comments,
+  };
+}
+
+/** The one `msgstr`, or the plural forms `msgstr[0]`, `msgstr[1]` and so on, in that order. */
+function pluralForms(texts: ReadonlyMap<string, SourceText>): SourceText[] {
+  const indexOf = (keyword: string): number => Number(keyword.replace(/\D/g, ""));
+  return [...texts.keys()]
+    .filter((keyword) => keyword.startsWith("msgstr"))
+    .sort((a, b) => indexOf(a) - indexOf(b))
+    .map((keyword) => texts.get(keyword)!);
+}
+
+function entryOf(message: PoMessage, names: string[], language?: string): CatalogueEntry {
+  const { msgid, context, plural, forms, comments } = message;
+  const flags = flagsIn(comments);
+  // msgfmt drops an entry whose first form is empty, whatever the other forms hold.
+  const isTranslated = !flags.includes("fuzzy") && forms[0]!.value !== "";
+  return {
+    names,
+    place: msgid.placeAt(0),
+    language,
+    texts: isTranslated ? forms : [],
+    original: msgid,
+    context,
+    printf: { isFormat: isCFormat(flags), plural, hasSeveralForms: forms.length > 1 },
+    sizeLimit: sizeLimitIn(notesIn(comments).join(" ")),
+  };
+}
+
+/** msgfmt heeds only the last line of flags. */
+function flagsIn(comments: readonly string[]): string[] {
+  const line = comments.findLast((comment) => /^#[,!]/.test(comment));
+  return line ? line.slice(2).split(/[\s,]+/) : [];
+}
+
+function isCFormat(flags: readonly string[]): boolean | undefined {
+  const flag = flags.findLast((flag) => /^(no-|possible-|impossible-)?c-format$/.test(flag));
+  return flag === undefined ? undefined : flag === "c-format" || flag === "possible-c-format";
+}
+
+/** The comments from the source code, which start with `#.`. */
+function notesIn(comments: readonly string[]): string[] {
+  return comments.filter((comment) => comment.startsWith("#.")).map((note) => note.slice(2).trim());
+}
+
+function namesOf(
+  { context, id, comments }: PoMessage,
+  hasOwnContext: boolean,
+  hasOwnId: boolean,
+): string[] {
+  const label = notesIn(comments)[0]?.match(LABEL)?.[0];
+  const names = label ? [label] : [];
+  if (context === undefined) return [...names, id];
+  if (hasOwnContext) names.push(context);
+  names.push(`${context}|${id}`);
+  if (hasOwnId) names.push(id);
+  return names;
 }
