@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Source } from "../../lib/base/source.ts";
-import { Board, FLASH_BYTES } from "../../lib/emulator/avr/board.ts";
+import { Board } from "../../lib/emulator/avr/board.ts";
 import { connectI2c, connectPins } from "../../lib/emulator/avr/connect.ts";
 import { readIntelHex } from "../../lib/emulator/avr/intel_hex.ts";
 import { namedPins } from "../../lib/emulator/bus/wiring.ts";
@@ -69,7 +69,7 @@ export function buildDryer({ settings, code }, pause) {
 /** Runs the dryer on the slowest display, checks every frame, and measures all but the first. */
 export async function runDryer(wiring) {
   const { hex } = await buildDryer(wiring, "GPIOR0=1");
-  const board = new Board(readIntelHex(new Source("dryer.hex", hex), FLASH_BYTES), 16e6);
+  const board = new Board(readIntelHex(new Source("dryer.hex", hex)), 16e6);
   const total = { lcdBytes: 0, i2cBytes: 0 };
   const rig = createLcdModule({
     controller: "ks0070b",

@@ -58,7 +58,7 @@ export function connectPins(board: Board, lcd: LcdModule, pins: ReadonlyMap<stri
 export function connectI2c(board: Board, bus: I2cBus): void {
   const { cpu, twi } = board;
   const after = (clocks: number, then: () => void): void => {
-    const cyclesPerClock = board.clockHz / twi.sclFrequency;
+    const cyclesPerClock = board.oscillatorHz / twi.sclFrequency;
     cpu.addClockEvent(then, Math.round(clocks * cyclesPerClock));
   };
   twi.eventHandler = {
