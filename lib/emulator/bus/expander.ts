@@ -1,76 +1,85 @@
 import type { Backpack } from "../../hardware/backpacks.ts";
+import type { ExpanderChip, PortLoad } from "./expander_chip.ts";
 import type { LcdModule } from "./lcd_module.ts";
+import { Mcp23008 } from "./mcp23008.ts";
+import { Pcf8574 } from "./pcf8574.ts";
 import { PIN } from "./pin_bus.ts";
 
-/** The MCP23008's registers. */
-const MCP = { direction: 0x00, config: 0x05, port: 0x09, latch: 0x0a, count: 11 } as const;
-/** The bit of IOCON that stops the register pointer from advancing. */
-const SEQUENTIAL_OFF = 0x20;
+const CHIPS = { pcf8574: Pcf8574, mcp23008: Mcp23008 } as const;
+const D4 = 0x10;
+
+function loadOf({ data, backlight, backlightActiveLow }: Backpack): PortLoad {
+  // The display pulls its data lines up.
+  const dataPins = data.reduce((all, pin) => all | pin);
+  // The base of the backlight's transistor pulls its pin towards "off". Drivers probe for that.
+  if (backlightActiveLow) return { pulledUp: dataPins | backlight, pulledDown: 0 };
+  return { pulledUp: dataPins, pulledDown: backlight };
+}
+
+/** For each value of the port, the levels of the display's pins. */
+function displayPinsByPort({ rs, rw, e, data }: Backpack): Uint16Array {
+  const table = new Uint16Array(256);
+  for (let port = 0; port < table.length; port++) {
+    let pins = 0;
+    if (port & rs) pins |= PIN.rs;
+    if (port & rw) pins |= PIN.rw;
+    if (port & e) pins |= PIN.e;
+    for (let bit = 0; bit < 4; bit++) {
+      if (port & data[bit]!) pins |= D4 << bit;
+    }
+    table[port] = pins;
+  }
+  return table;
+}
 
 /** The port expander of an I2C backpack, between an I2C bus and a display's pins. */
 export class Expander {
   readonly #backpack: Backpack;
   readonly #lcd: LcdModule;
-  readonly #registers = new Uint8Array(MCP.count);
-  #pointer = 0;
-  #awaitsPointer = false;
-  #port: number;
+  readonly #chip: ExpanderChip;
+  readonly #displayPins: Uint16Array;
 
   constructor(backpack: Backpack, lcd: LcdModule) {
     this.#backpack = backpack;
     this.#lcd = lcd;
-    // A PCF8574 powers up with every pin high; an MCP23008 drives none, and they are taken as low.
-    this.#port = backpack.chip === "pcf8574" && !lcd.running ? 0xff : 0;
-    this.#registers[MCP.direction] = lcd.running ? 0 : 0xff;
+    this.#chip = new CHIPS[backpack.chip](loadOf(backpack), lcd.running);
+    this.#displayPins = displayPinsByPort(backpack);
     lcd.connect(4);
-    lcd.bus.start(this.#pins());
+    lcd.backlight = this.#backlightIsOn(this.#chip.levels);
+    lcd.bus.start(this.#displayPins[this.#chip.levels]!);
   }
 
   /** The host has addressed it for writing. */
   start(): void {
-    this.#awaitsPointer = this.#backpack.chip === "mcp23008";
+    this.#chip.startWrite();
   }
 
   /** A byte, at the end of its acknowledge, which is when the port changes. */
   write(atNs: number, byte: number): void {
-    if (this.#backpack.chip === "pcf8574") this.#port = byte;
-    else if (this.#awaitsPointer) {
-      this.#pointer = byte % MCP.count;
-      this.#awaitsPointer = false;
-      return;
-    } else {
-      this.#registers[this.#pointer === MCP.port ? MCP.latch : this.#pointer] = byte;
-      this.#advance();
-      this.#port = this.#registers[MCP.latch]! & ~this.#registers[MCP.direction]!;
-    }
-    this.#lcd.bus.set(atNs, this.#pins());
+    const chip = this.#chip;
+    chip.write(byte);
+    const { levels } = chip;
+    this.#lcd.backlight = this.#backlightIsOn(levels);
+    this.#lcd.bus.set(atNs, this.#displayPins[levels]!);
+    if (chip.watchesInputs) chip.sense(this.#drivenLow(atNs));
   }
 
   read(atNs: number): number {
-    const { chip, data, backlight, backlightActiveLow } = this.#backpack;
-    const driven = this.#lcd.bus.output(atNs) ?? 0xff;
-    const pulledLow = data.reduce((low, mask, bit) => driven >> 4 + bit & 1 ? low : low | mask, 0);
-    // The base of the usual backlight transistor pulls its pin down, and drivers probe for that.
-    if (chip === "pcf8574") return this.#port & ~pulledLow & ~(backlightActiveLow ? 0 : backlight);
-    const inputs = this.#registers[MCP.direction]! & ~pulledLow &
-      data.reduce((all, mask) => all | mask);
-    const byte = this.#pointer === MCP.port ? this.#port | inputs : this.#registers[this.#pointer]!;
-    this.#advance();
-    return byte;
+    return this.#chip.read(this.#drivenLow(atNs));
   }
 
-  #advance(): void {
-    if (!(this.#registers[MCP.config]! & SEQUENTIAL_OFF)) {
-      this.#pointer = (this.#pointer + 1) % MCP.count;
+  #backlightIsOn(port: number): boolean {
+    const { backlight, backlightActiveLow } = this.#backpack;
+    return Boolean(port & backlight) !== backlightActiveLow;
+  }
+
+  /** The port pins that the display holds low, which it does only while it is read. */
+  #drivenLow(atNs: number): number {
+    const lines = this.#lcd.bus.output(atNs) ?? 0xff;
+    let port = 0;
+    for (const [bit, pin] of this.#backpack.data.entries()) {
+      if (!(lines & D4 << bit)) port |= pin;
     }
-  }
-
-  #pins(): number {
-    const { rs, rw, e, data, backlight, backlightActiveLow } = this.#backpack;
-    const port = this.#port;
-    this.#lcd.backlight = Boolean(port & backlight) !== backlightActiveLow;
-    let pins = (port & rs ? PIN.rs : 0) | (port & rw ? PIN.rw : 0) | (port & e ? PIN.e : 0);
-    for (let bit = 0; bit < 4; bit++) if (port & data[bit]!) pins |= 0x10 << bit;
-    return pins;
+    return port;
   }
 }
