@@ -51,7 +51,8 @@ export async function emulate(input: string, flags: EmulateFlags): Promise<void>
   // lcdsmith's own JSON names its ROM.
   const { rom } = resolveDisplay(flags, { rom: emulation.rom });
   const diagnostics = expected === undefined ? [] : compare(emulation, expected, rom, flags);
-  const failsStrict = flags.strict && emulation.findings.length > 0;
+  const hasFaults = emulation.findings.some(({ severity }) => severity === "fault");
+  const failsStrict = flags.strict && hasFaults;
   if (diagnostics.length > 0 || failsStrict) Deno.exitCode = 1;
 
   if (writeImage(flags, (format) => displayImage(emulation.dots, format, flags))) {
@@ -64,7 +65,7 @@ export async function emulate(input: string, flags: EmulateFlags): Promise<void>
   printListing(transfers, rom);
   printResult(emulation, rom, flags.style);
   printDiagnostics(diagnostics, flags);
-  if (failsStrict) printError("error: --strict allows no findings\n");
+  if (failsStrict) printError("error: --strict allows no findings but notes\n");
 }
 
 function printListing(transfers: readonly Transfer[], rom: Rom): void {

@@ -57,9 +57,10 @@ export function describeScreen(emulation: Emulation, rom: Rom): string[] {
   return lines;
 }
 
-export function describeFinding({ rule, atNs, message, count }: Finding): string {
+export function describeFinding({ rule, severity, atNs, message, count }: Finding): string {
+  const label = severity === "note" ? `note: ${rule}` : rule;
   const repeats = count > 1 ? ` (${count} times; this is the first)` : "";
-  return `${rule} at ${formatTime(atNs)}${repeats}: ${message.replace("\n", "\n  ")}`;
+  return `${label} at ${formatTime(atNs)}${repeats}: ${message.replace("\n", "\n  ")}`;
 }
 
 /** Each row that differs: as expected, as found, and a mark under each wrong cell. */

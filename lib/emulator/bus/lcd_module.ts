@@ -15,7 +15,7 @@ import { PinBus } from "./pin_bus.ts";
 export class LcdModule implements ModuleContext {
   readonly glass: Glass;
   readonly timing: Timing;
-  readonly findings = new Findings();
+  readonly findings: Findings;
   readonly chips: readonly Chip[];
   readonly bus: PinBus;
   readonly onTransfer?: (transfer: Transfer) => void;
@@ -27,6 +27,7 @@ export class LcdModule implements ModuleContext {
 
   constructor(display: Display, timing: Timing, onTransfer?: (transfer: Transfer) => void) {
     this.glass = new Glass(display.geometry.name, display.rom);
+    this.findings = new Findings(this.glass.controllers.length);
     this.timing = timing;
     this.onTransfer = onTransfer;
     this.chips = this.glass.controllers.map((_, index) => new Chip(index, this));

@@ -1,5 +1,6 @@
 import type { Chip, ModuleContext } from "../controller/chip.ts";
-import type { FindingKind } from "../controller/findings.ts";
+import type { FindingKind } from "../controller/finding_kinds.ts";
+import { formatTime } from "../controller/timing.ts";
 
 /** The pins as bits of one number. D0-D7 are bits 0-7. */
 export const PIN = {
@@ -11,9 +12,26 @@ export const PIN = {
   e2: 0x800,
 } as const;
 
+const CONTROL = PIN.rs | PIN.rw;
+
 /** The E line of the first or the second controller. */
 export function enablePin(controller: number): number {
   return PIN.e << controller;
+}
+
+/** A controller's E line, and its latest edges. */
+interface EnableLine {
+  readonly chip: Chip;
+  readonly pin: number;
+  roseAtNs: number;
+  fellAtNs: number;
+  /** The latest fall that was a write. */
+  wroteAtNs: number;
+}
+
+function controlNames(pins: number): string {
+  if (!(pins & PIN.rw)) return "RS";
+  return pins & PIN.rs ? "RS and R/W" : "R/W";
 }
 
 /** The pins of a display: it finds the edges of E and checks the times around them. */
@@ -23,18 +41,20 @@ export class PinBus {
   /** When any pin last changed. */
   changedAtNs = 0;
   readonly #context: ModuleContext;
-  readonly #chips: readonly Chip[];
+  readonly #enables: readonly EnableLine[];
   #pins = 0;
   #controlAtNs = -Infinity;
   #dataAtNs = -Infinity;
-  readonly #roseAtNs = [-Infinity, -Infinity];
-  readonly #fellAtNs = [-Infinity, -Infinity];
-  #anyFellAtNs = -Infinity;
-  #wroteAtNs = -Infinity;
 
   constructor(chips: readonly Chip[], context: ModuleContext) {
-    this.#chips = chips;
     this.#context = context;
+    this.#enables = chips.map((chip, index) => ({
+      chip,
+      pin: enablePin(index),
+      roseAtNs: -Infinity,
+      fellAtNs: -Infinity,
+      wroteAtNs: -Infinity,
+    }));
   }
 
   /** Gives the levels at the start, which are no edges. */
@@ -46,8 +66,8 @@ export class PinBus {
   output(atNs: number): number | undefined {
     const pins = this.#pins;
     if (!(pins & PIN.rw)) return undefined;
-    const enabled = this.#chips.find((_, index) => pins & enablePin(index));
-    return enabled?.output(atNs, pins & PIN.rs ? 1 : 0);
+    const enabled = this.#enables.find(({ pin }) => pins & pin);
+    return enabled?.chip.output(atNs, pins & PIN.rs ? 1 : 0);
   }
 
   /** Of pins that change together, a falling E comes first and a rising E last. */
@@ -55,64 +75,77 @@ export class PinBus {
     const before = this.#pins;
     const changed = before ^ pins;
     if (changed === 0) return;
-    const count = this.#chips.length;
     this.#pins = pins;
     this.changedAtNs = atNs;
 
-    for (let index = 0; index < count; index++) {
-      if (changed & before & enablePin(index)) this.#enableFalls(atNs, index, before);
+    const enables = this.#enables;
+    for (let index = 0; index < enables.length; index++) {
+      const enable = enables[index]!;
+      if (changed & before & enable.pin) this.#enableFalls(enable, atNs, before);
     }
-    if (changed & (PIN.rs | PIN.rw)) this.#controlChanges(atNs, before & pins);
-    if (changed & PIN.data) this.#dataChanges(atNs);
-    for (let index = 0; index < count; index++) {
-      if (changed & pins & enablePin(index)) this.#enableRises(atNs, index);
+    if (changed & CONTROL) this.#controlAtNs = atNs;
+    if (changed & PIN.data) this.#dataAtNs = atNs;
+    for (let index = 0; index < enables.length; index++) {
+      const enable = enables[index]!;
+      if (changed & CONTROL) this.#controlChanges(enable, atNs, before);
+      if (changed & PIN.data) this.#dataChanges(enable, atNs);
+      if (changed & pins & enable.pin) this.#enableRises(enable, atNs);
     }
   }
 
-  #enableFalls(atNs: number, index: number, pins: number): void {
+  #enableFalls(enable: EnableLine, atNs: number, pins: number): void {
     const { timing } = this.#context;
     const read = (pins & PIN.rw) !== 0;
     const requiredHighNs = read ? timing.eHighRead : timing.eHigh;
-    this.#require("eHigh", atNs, atNs - this.#roseAtNs[index]!, requiredHighNs);
-    this.#fellAtNs[index] = atNs;
-    this.#anyFellAtNs = atNs;
+    this.#require(enable, "eHigh", atNs, enable.roseAtNs, requiredHighNs);
+    enable.fellAtNs = atNs;
     if (!read) {
-      this.#require("dataSetup", atNs, atNs - this.#dataAtNs, timing.dataSetup);
-      this.#wroteAtNs = atNs;
+      this.#require(enable, "dataSetup", atNs, this.#dataAtNs, timing.dataSetup);
+      enable.wroteAtNs = atNs;
     }
     const pulledUp = this.narrow ? PIN.lowData : 0;
     const lines = pins & PIN.data | pulledUp;
-    this.#chips[index]!.pulse(atNs, pins & PIN.rs ? 1 : 0, read, lines, this.narrow);
+    enable.chip.pulse(atNs, pins & PIN.rs ? 1 : 0, read, lines, this.narrow);
   }
 
-  #controlChanges(atNs: number, stayingHigh: number): void {
+  #controlChanges(enable: EnableLine, atNs: number, before: number): void {
+    const { rsHold, rsSetup } = this.#context.timing;
+    this.#require(enable, "rsHold", atNs, enable.fellAtNs, rsHold);
+    const staysHigh = before & this.#pins & enable.pin;
+    // An E that has been high from the start has begun no pulse.
+    if (!staysHigh || enable.roseAtNs === -Infinity) return;
+    const names = controlNames(before ^ this.#pins);
+    enable.chip.record({
+      kind: "controlWhileEnabled",
+      atNs,
+      detail: `${formatTime(atNs - enable.roseAtNs)} after it rose (${names})`,
+      times: { measuredNs: 0, requiredNs: rsSetup },
+    });
+  }
+
+  #dataChanges(enable: EnableLine, atNs: number): void {
+    this.#require(enable, "dataHold", atNs, enable.wroteAtNs, this.#context.timing.dataHold);
+  }
+
+  #enableRises(enable: EnableLine, atNs: number): void {
     const { timing } = this.#context;
-    this.#require("rsHold", atNs, atNs - this.#anyFellAtNs, timing.rsHold);
-    for (let index = 0; index < this.#chips.length; index++) {
-      const roseAtNs = this.#roseAtNs[index]!;
-      if (stayingHigh & enablePin(index) && roseAtNs > -Infinity) {
-        this.#require("rsSetup", atNs, roseAtNs - atNs, timing.rsSetup);
-      }
-    }
-    this.#controlAtNs = atNs;
+    enable.chip.beginPulse(atNs, (this.#pins & CONTROL) === PIN.rs);
+    this.#require(enable, "rsSetup", atNs, this.#controlAtNs, timing.rsSetup);
+    this.#require(enable, "eCycle", atNs, enable.roseAtNs, timing.eCycle);
+    this.#require(enable, "eLow", atNs, enable.fellAtNs, timing.eLow);
+    enable.roseAtNs = atNs;
   }
 
-  #dataChanges(atNs: number): void {
-    this.#require("dataHold", atNs, atNs - this.#wroteAtNs, this.#context.timing.dataHold);
-    this.#dataAtNs = atNs;
-  }
-
-  #enableRises(atNs: number, index: number): void {
-    const { timing } = this.#context;
-    this.#require("rsSetup", atNs, atNs - this.#controlAtNs, timing.rsSetup);
-    this.#require("eCycle", atNs, atNs - this.#roseAtNs[index]!, timing.eCycle);
-    this.#require("eLow", atNs, atNs - this.#fellAtNs[index]!, timing.eLow);
-    this.#roseAtNs[index] = atNs;
-  }
-
-  #require(kind: FindingKind, atNs: number, measuredNs: number, requiredNs: number): void {
-    if (measuredNs + this.#context.resolutionNs < requiredNs) {
-      this.#context.findings.tooShort(kind, atNs, measuredNs, requiredNs);
-    }
+  /** Reports an edge at `atNs` that follows the one at `sinceNs` too closely. */
+  #require(
+    { chip }: EnableLine,
+    kind: FindingKind,
+    atNs: number,
+    sinceNs: number,
+    requiredNs: number,
+  ): void {
+    const measuredNs = atNs - sinceNs;
+    if (measuredNs + this.#context.resolutionNs >= requiredNs) return;
+    chip.tooShort(kind, atNs, measuredNs, requiredNs);
   }
 }

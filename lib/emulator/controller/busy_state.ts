@@ -1,3 +1,5 @@
+import type { FindingKind } from "./finding_kinds.ts";
+import { RESET_NIBBLE } from "./initialisation.ts";
 import type { Timing } from "./timing.ts";
 
 /** The operation that a controller ran last, and how long it keeps the controller busy. */
@@ -7,6 +9,8 @@ export class BusyState {
   busyNs = 0;
   /** Whether the host has read the status since it started. */
   polled = false;
+  /** Whether one nibble started it, as happens on four lines until 4-bit mode is set. */
+  startedByNibble = false;
   readonly #timing: Timing;
   #rs = 0;
   #byte = 0;
@@ -19,14 +23,15 @@ export class BusyState {
   start(atNs: number, rs: number, byte: number, addressCounter: number): void {
     this.startedAtNs = atNs;
     this.polled = false;
+    this.startedByNibble = false;
     this.#rs = rs;
     this.#byte = byte;
     this.#addressBefore = addressCounter;
     this.busyNs = this.#executionNs();
   }
 
-  get isClearOrHome(): boolean {
-    return !this.#rs && this.#byte >= 1 && this.#byte <= 3;
+  get isData(): boolean {
+    return this.#rs === 1;
   }
 
   /** A host that polls the busy flag must leave a margin; one that waits must cover the counter. */
@@ -44,12 +49,25 @@ export class BusyState {
     return moved ? addressCounter : this.#addressBefore;
   }
 
+  /** What is wrong with a transfer that came after less than the required time. */
+  kindOfFinding(waitedNs: number, cameFunctionSet: boolean): FindingKind {
+    if (waitedNs >= this.busyNs) return this.polled ? "marginalAfterPoll" : "marginalAfterData";
+    if (this.#isClearOrHome) return "busyLong";
+    if (this.startedByNibble) return "busyNibble";
+    const isResetStep = !this.#rs && this.#byte >> 4 === RESET_NIBBLE;
+    return isResetStep && cameFunctionSet ? "busyReset" : "busy";
+  }
+
+  get #isClearOrHome(): boolean {
+    return !this.#rs && this.#byte >= 1 && this.#byte <= 3;
+  }
+
   get #addressUpdateNs(): number {
     return this.#rs ? this.#timing.addressUpdateNs : 0;
   }
 
   #executionNs(): number {
     if (this.#rs) return this.#timing.dataNs;
-    return this.isClearOrHome ? this.#timing.longNs : this.#timing.instructionNs;
+    return this.#isClearOrHome ? this.#timing.longNs : this.#timing.instructionNs;
   }
 }

@@ -1,8 +1,10 @@
 import { RESET_NS } from "../../hardware/controllers.ts";
 import { BusyState } from "./busy_state.ts";
 import type { Controller } from "./controller.ts";
-import type { Findings } from "./findings.ts";
+import type { FindingKind } from "./finding_kinds.ts";
+import type { Findings, Occasion } from "./findings.ts";
 import type { Glass } from "./glass.ts";
+import { InitialisationDetector, RESET_NIBBLE } from "./initialisation.ts";
 import { ResetFilter } from "./reset_filter.ts";
 import type { Timing } from "./timing.ts";
 import { type Reporter, UsageChecker } from "./usage_checker.ts";
@@ -35,7 +37,6 @@ export interface ModuleContext {
   readonly onTransfer?: (transfer: Transfer) => void;
 }
 
-const RESET_NIBBLE = 3;
 const BUSY_FLAG = 0x80;
 const NO_NIBBLE = -1;
 
@@ -46,21 +47,30 @@ export class Chip {
   poweredAtNs = 0;
   /** How many times E has fallen. */
   pulses = 0;
+  readonly #index: number;
   /** Names this chip in a transfer, if there are two. */
   readonly #label: { controller?: number };
   readonly #context: ModuleContext;
   readonly #busy: BusyState;
   readonly #resetFilter: ResetFilter;
+  readonly #initialisation: InitialisationDetector;
+  /** The latest pulse of E: when it began, and whether it writes data. */
+  #roseAtNs = -Infinity;
+  #writesData = false;
   /** The first half of a byte in 4-bit mode. */
   readonly #firstHalf = { nibble: NO_NIBBLE, rs: 0, read: false, atNs: 0 };
 
   constructor(index: number, context: ModuleContext) {
-    const { glass, timing, findings } = context;
+    const { glass, timing } = context;
+    this.#index = index;
     this.#label = glass.controllers.length > 1 ? { controller: index } : {};
     this.#context = context;
     this.#busy = new BusyState(timing);
-    this.#resetFilter = new ResetFilter((...finding) => findings.add(...finding));
+    this.#resetFilter = new ResetFilter((kind, atNs, detail) =>
+      this.record({ kind, atNs, detail })
+    );
     this.controller = glass.controllers[index]!;
+    this.#initialisation = new InitialisationDetector(this.controller);
     this.usageChecker = new UsageChecker(this.controller, glass, this.#report);
   }
 
@@ -79,24 +89,41 @@ export class Chip {
     return secondHalf ? byte << 4 & 0xff : byte;
   }
 
+  /** E has risen. What is found from now until it next does is about this pulse. */
+  beginPulse(atNs: number, writesData: boolean): void {
+    this.#roseAtNs = atNs;
+    this.#writesData = writesData;
+  }
+
   /** E has fallen with `lines` on D7-D0. `narrow` says that D3-D0 are not wired. */
   pulse(atNs: number, rs: number, read: boolean, lines: number, narrow: boolean): void {
     this.pulses++;
     if (this.controller.eightBit) {
       if (narrow && rs && !read) this.#report("narrowBus", atNs);
-      this.transfer(atNs, rs, read, lines);
+      this.#takeByte(atNs, rs, read, lines, narrow);
       return;
     }
     const nibble = (read ? this.output(atNs, rs) : lines) >> 4;
-    if (!this.#accepts(atNs, rs, read, nibble)) return;
+    if (!this.#accepts(atNs, rs, read, nibble, nibble)) return;
     if (this.#firstHalf.nibble === NO_NIBBLE) this.#takeFirstHalf(atNs, rs, read, nibble);
     else this.#takeSecondHalf(atNs, rs, read, nibble);
   }
 
   /** A whole byte, whatever the width of the bus. */
   transfer(atNs: number, rs: number, read: boolean, byte: number): void {
-    if (!this.#accepts(atNs, rs, read, byte)) return;
-    this.#perform(atNs, rs, read, read ? this.#byteToRead(atNs, rs) : byte);
+    this.beginPulse(atNs, rs === 1 && !read);
+    this.#takeByte(atNs, rs, read, byte, false);
+  }
+
+  record(occasion: Occasion): void {
+    const amongGlyphRows = this.controller.inCgram && (this.#writesData || this.#busy.isData);
+    const lasting = amongGlyphRows || occasion.kind === "textInCgram";
+    this.#context.findings.add(this.#index, occasion, lasting);
+    this.#initialisation.finding(occasion.atNs);
+  }
+
+  tooShort(kind: FindingKind, atNs: number, measuredNs: number, requiredNs: number): void {
+    this.record({ kind, atNs, times: { measuredNs, requiredNs } });
   }
 
   /** `cutShort` says that the host was stopped while it was still sending. */
@@ -108,6 +135,12 @@ export class Chip {
   }
 
   readonly #report: Reporter = (...finding) => this.#resetFilter.report(this.pulses, finding);
+
+  #takeByte(atNs: number, rs: number, read: boolean, byte: number, narrow: boolean): void {
+    if (!this.#accepts(atNs, rs, read, byte, byte >> 4)) return;
+    this.#perform(atNs, rs, read, read ? this.#byteToRead(atNs, rs) : byte);
+    if (narrow && !read) this.#busy.startedByNibble = true;
+  }
 
   #takeFirstHalf(atNs: number, rs: number, read: boolean, nibble: number): void {
     const first = this.#firstHalf;
@@ -139,32 +172,34 @@ export class Chip {
     return atNs - this.poweredAtNs < RESET_NS;
   }
 
-  /** While busy, only the status can be read. */
-  #accepts(atNs: number, rs: number, read: boolean, byte: number): boolean {
+  /** While busy, only the status can be read. `nibble` is what is on D7-D4. */
+  #accepts(atNs: number, rs: number, read: boolean, byte: number, nibble: number): boolean {
     if (read && !rs) {
       this.#busy.polled = true;
       return true;
     }
     if (!read) this.#checkPowerOnWait(atNs);
-    this.#checkBusyWait(atNs);
+    this.#checkBusyWait(atNs, rs, nibble);
     const { resolutionNs, onTransfer } = this.#context;
     const lost = this.#inPowerOnReset(atNs) || this.#busy.isBusy(atNs + resolutionNs);
     if (lost) onTransfer?.({ atNs, ...this.#label, rs, read, byte, lost });
+    else this.#initialisation.pulse(this.#roseAtNs, !rs && nibble === RESET_NIBBLE);
     return !lost;
   }
 
   #checkPowerOnWait(atNs: number): void {
-    const { findings, timing } = this.#context;
+    const { powerOnNs } = this.#context.timing;
     const waitedNs = atNs - this.poweredAtNs;
-    if (waitedNs < timing.powerOnNs) findings.tooShort("powerOn", atNs, waitedNs, timing.powerOnNs);
+    if (waitedNs < powerOnNs) this.tooShort("powerOn", atNs, waitedNs, powerOnNs);
   }
 
-  #checkBusyWait(atNs: number): void {
-    const { findings, resolutionNs } = this.#context;
-    const { startedAtNs, requiredNs } = this.#busy;
-    const waitedNs = atNs - startedAtNs;
-    if (waitedNs + resolutionNs >= requiredNs) return;
-    findings.tooShort(this.#busy.isClearOrHome ? "busyLong" : "busy", atNs, waitedNs, requiredNs);
+  #checkBusyWait(atNs: number, rs: number, nibble: number): void {
+    const busy = this.#busy;
+    const waitedNs = atNs - busy.startedAtNs;
+    const mostWaitedNs = waitedNs + this.#context.resolutionNs;
+    if (mostWaitedNs >= busy.requiredNs) return;
+    const isFunctionSet = !rs && nibble >> 1 === 1;
+    this.tooShort(busy.kindOfFinding(mostWaitedNs, isFunctionSet), atNs, waitedNs, busy.requiredNs);
   }
 
   #perform(atNs: number, rs: number, read: boolean, byte: number): void {
@@ -187,6 +222,7 @@ export class Chip {
       this.usageChecker.write(atNs, rs, byte);
       controller.write(rs, byte);
     }
+    if (!rs && this.#initialisation.command(byte)) this.#context.findings.wipe(this.#index);
   }
 
   #dataAddress(): Transfer["address"] {

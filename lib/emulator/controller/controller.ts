@@ -47,6 +47,8 @@ export class Controller {
   cursor = false;
   blink = false;
   eightBit = true;
+  /** Whether any Function Set has come. */
+  functionIsSet = false;
   #fontBit = false;
   #mode = ONE_LINE;
   /** The data register. A read returns what it held beforehand. */
@@ -112,6 +114,7 @@ export class Controller {
     } else if (byte & 0x40) { // 01AA AAAA: Set CGRAM Address
       this.#setAddress(true, byte & 0x3f);
     } else if (byte & 0x20) { // 001 DL N F --: Function Set
+      this.functionIsSet = true;
       this.eightBit = (byte & 0x10) !== 0;
       this.#mode = byte & 0x08 ? TWO_LINES : ONE_LINE;
       this.#fontBit = (byte & 0x04) !== 0;

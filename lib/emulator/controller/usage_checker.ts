@@ -1,6 +1,6 @@
 import { hexByte } from "../../base/wording.ts";
 import type { Controller } from "./controller.ts";
-import type { FindingKind } from "./findings.ts";
+import type { FindingKind } from "./finding_kinds.ts";
 import type { Glass } from "./glass.ts";
 
 export type Reporter = (kind: FindingKind, atNs: number, detail?: string) => void;
@@ -71,7 +71,8 @@ export class UsageChecker {
     if (byte === CLEAR) this.#checkAllCells();
     if (fillsReadBuffer(byte)) this.#readIsStale = false;
     if (byte >= 0x80 && !this.#controller.isDefinedAddress(byte & 0x7f)) {
-      this.#report("undefinedAddress", atNs, hexByte(byte & 0x7f));
+      const kind = this.#controller.functionIsSet ? "undefinedAddress" : "addressBeforeSetUp";
+      this.#report(kind, atNs, hexByte(byte & 0x7f));
     }
   }
 

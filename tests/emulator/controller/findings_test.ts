@@ -92,3 +92,43 @@ Deno.test("the busy flag is set while an instruction runs, and a read after a wr
   assert.deepEqual(found(trace, { onTransfer }), ["staleRead"]);
   assert.deepEqual(reads, [0x85, 0x06, 0x41]);
 });
+
+Deno.test("RS or R/W changing while E is high is named so, with no negative time", () => {
+  for (const [pins, names] of [[{ RS: 1 }, "RS"], [{ RW: 1 }, "R/W"]]) {
+    const trace = ready().set({ E: 1 }, 50e6).set(pins, 1000).set({ E: 0 });
+    const [{ rule, message, measuredNs }] = emulate(trace.vcd()).findings;
+    assert.deepEqual([rule, measuredNs], ["rsSetup", 0]);
+    assert.ok(message.includes(`while E was high: 50 ms after it rose (${names})\n`), message);
+  }
+});
+
+Deno.test("a marginal write is told from a lost one, and each has its own count", () => {
+  const { text, findings } = emulate("C:80 D:41 W:40 D:42 W:30 D:43 D:44 W:38 D:45");
+  const [marginal, lost] = findings;
+  assert.equal(text[0].trim(), "ABDE");
+  assert.deepEqual([marginal.rule, marginal.lost, marginal.count], ["busy", false, 2]);
+  assert.deepEqual([lost.rule, lost.lost, lost.count], ["busy", true, 1]);
+  assert.match(marginal.message, /accepted.*marginal/);
+  assert.doesNotMatch(marginal.message, /lost/);
+  assert.match(lost.message, /bytes are lost/);
+});
+
+Deno.test("a write just after the busy flag drops is marginal, after Clear too", () => {
+  // E falls 1,521 µs after it did for Clear, which takes 1,520.
+  const trace = ready().send("C:01", { waitNs: 0 }).pulse(0, 0, {}, 1).wait(1515e3).send("D:41");
+  const { text, findings: [{ lost, message }] } = emulate(trace.vcd(), { controller: "st7066u" });
+  assert.deepEqual([text[0].trim(), lost], ["A", false]);
+  assert.match(message, /too soon after the busy flag dropped: measured 1.521 ms/);
+});
+
+Deno.test("until 4-bit mode is set, each nibble is told that it needs its own wait", () => {
+  for (const [first, second] of [[3, 3], [3, 2], [2, 2]]) {
+    const trace = new Recorder(4).pulse(0, first << 4).wait(7000).pulse(0, second << 4);
+    const [{ rule, measuredNs, message }] = emulate(trace.vcd()).findings;
+    assert.deepEqual([rule, measuredNs], ["busy", 10_000]);
+    assert.match(message, /Until 4-bit mode is set, each nibble .* needs its own wait/);
+  }
+  const later = ready(4).send("D:41 42", { waitNs: 0 });
+  assert.match(emulate(later.vcd()).findings[0].message, /delay after each byte/);
+  assert.match(emulate("C:30 W:10 C:30").findings[0].message, /Each step of the initialisation/);
+});

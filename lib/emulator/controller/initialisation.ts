@@ -1,0 +1,59 @@
+import type { Controller } from "./controller.ts";
+
+/** The upper four bits of Function Set for an 8-bit bus. */
+export const RESET_NIBBLE = 3;
+const RESET_PULSES = 3;
+
+/**
+ * Recognises a full initialisation: the reset sequence 3, 3, 3, which works from any state, and then
+ * Display Control and Clear, with no finding from the first pulse to the last. It leaves nothing of
+ * what came before but CGRAM.
+ */
+export class InitialisationDetector {
+  readonly #controller: Controller;
+  #lastFindingAtNs = -Infinity;
+  /** When E rose for the first pulse of the attempt that is under way. */
+  #startedAtNs = -Infinity;
+  #resetPulses = 0;
+  #seen = { displayControl: false, clear: false, entryMode: false };
+
+  constructor(controller: Controller) {
+    this.#controller = controller;
+  }
+
+  /** A finding spoils the attempt, unless it is a late report of something before it. */
+  finding(atNs: number): void {
+    if (atNs < this.#startedAtNs) return;
+    this.#lastFindingAtNs = Math.max(this.#lastFindingAtNs, atNs);
+    this.#startAgain();
+  }
+
+  /** The controller has accepted a pulse that began at `roseAtNs`. */
+  pulse(roseAtNs: number, isResetNibble: boolean): void {
+    if (this.#resetPulses === RESET_PULSES) return;
+    if (!isResetNibble || roseAtNs <= this.#lastFindingAtNs) return this.#startAgain();
+    if (this.#resetPulses === 0) this.#startedAtNs = roseAtNs;
+    this.#resetPulses++;
+  }
+
+  /** The controller has run a command. Returns whether that completes an initialisation. */
+  command(byte: number): boolean {
+    if (this.#resetPulses < RESET_PULSES) return false;
+    const seen = this.#seen;
+    seen.clear ||= byte === 0x01;
+    seen.entryMode ||= (byte & 0xfc) === 0x04;
+    seen.displayControl ||= (byte & 0xf8) === 0x08;
+    // Clear sets the direction of entry, so only its shift can be left over.
+    const entryModeIsSet = seen.entryMode || !this.#controller.entryShift;
+    const complete = seen.clear && seen.displayControl && entryModeIsSet;
+    if (complete) this.#startAgain();
+    return complete;
+  }
+
+  #startAgain(): void {
+    if (this.#resetPulses === 0) return;
+    this.#startedAtNs = -Infinity;
+    this.#resetPulses = 0;
+    this.#seen = { displayControl: false, clear: false, entryMode: false };
+  }
+}
