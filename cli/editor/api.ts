@@ -41,7 +41,7 @@ export interface OpenProject extends Outline {
   readonly looks: readonly string[];
 }
 
-export class Conflict extends Error {}
+export class ChangedOnDisk extends Error {}
 
 function revisionOf(bytes: Uint8Array): string {
   return createHash("sha256").update(bytes).digest("hex");
@@ -76,7 +76,7 @@ export function editorApi(
     const { edits, revision } = v.parse(SAVE, body);
     const bytes = readBytes(path);
     if (revisionOf(bytes) !== revision) {
-      throw new Conflict("The file has changed on disk, so nothing was saved.");
+      throw new ChangedOnDisk("The file has changed on disk, so nothing was saved.");
     }
     const content = editFile(bytes, edits);
     saveEditedFile(path, content);

@@ -2,7 +2,7 @@ import { timingSafeEqual } from "node:crypto";
 import { ValiError } from "valibot";
 import { InputError, OptionError } from "../../lib/base/diagnostic.ts";
 import { LIMITS } from "../../lib/base/limits.ts";
-import { Conflict } from "./api.ts";
+import { ChangedOnDisk } from "./api.ts";
 import { PAGE_FILES } from "./embedded.ts";
 
 const LOOPBACK = "127.0.0.1";
@@ -42,7 +42,7 @@ async function answer(request: Request, call: (body: unknown) => unknown): Promi
   try {
     return reply(200, JSON.stringify(call(await request.json())), TYPES.json);
   } catch (error) {
-    if (error instanceof Conflict) return reply(409, error.message);
+    if (error instanceof ChangedOnDisk) return reply(409, error.message);
     if (error instanceof InputError || error instanceof OptionError) {
       return reply(422, error.message);
     }

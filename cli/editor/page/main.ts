@@ -1,5 +1,6 @@
 import type { OpenProject } from "../api.ts";
 import type { EditorView } from "../view.ts";
+import { showConflicts } from "./conflicts.ts";
 import { byId, element, fill, fillOptions, thumbnail } from "./dom.ts";
 import { Draft } from "./draft.ts";
 import { fieldControls, moves } from "./field_controls.ts";
@@ -29,12 +30,7 @@ const showGlyph = glyphPad((rows, gesture) => {
 });
 
 const rowInputs = new RowInputs((row, text, gesture) => {
-  const old = rowsOfScreen();
-  const rows = Array.from(
-    { length: Math.max(old.length, row + 1) },
-    (_, y) => y === row ? text : old[y] ?? "",
-  );
-  draft.change({ screens: [[chosen.screen!, rows]] }, gesture);
+  draft.typeRow(chosen.screen!, row, text, gesture);
   update();
 });
 
@@ -84,8 +80,9 @@ function render(): void {
   if (glyph) showGlyph(glyph);
   byId("drawing").hidden = !glyph;
   byId("glyph-name").textContent = chosen.glyph ?? "";
+  showConflicts(draft, update);
   byId("status").textContent = draft.isDirty ? "Not saved" : "Saved";
-  byId<HTMLButtonElement>("save").disabled = !draft.isDirty;
+  byId<HTMLButtonElement>("save").disabled = !draft.canSave;
   byId<HTMLButtonElement>("undo").disabled = !draft.canUndo;
   byId<HTMLButtonElement>("redo").disabled = !draft.canRedo;
 }
@@ -139,7 +136,7 @@ async function open(): Promise<void> {
   const project = await call<OpenProject>("open");
   if (!project) return;
   revision = project.revision;
-  draft.rebase(project);
+  draft.load(project);
   document.title = `${project.file} · lcdsmith`;
   byId("file").textContent = project.file;
   fillOptions(rom, project.roms, "the project's");
@@ -162,7 +159,7 @@ function useIcon(name: string, rows: readonly number[]): void {
 
 function save(): void {
   queue = queue.then(async () => {
-    if (!draft.isDirty) return;
+    if (!draft.canSave) return;
     const { edits } = draft;
     const saved = await call<{ revision: string }>("save", { edits, revision });
     if (!saved) return;

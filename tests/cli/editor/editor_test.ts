@@ -81,6 +81,58 @@ testWith(
       })),
 );
 
+/** Changes the file behind the page's back, and then tries Save and presses Load. */
+async function changeAndLoad(page, cwd, text) {
+  writeFiles(cwd, { "lcd.yaml": text });
+  await page.keyboard.press("Control+s");
+  await says(page, "notice", "changed on disk");
+  await page.getByRole("button", { name: "keep my edits" }).click();
+  await page.locator("#notice").waitFor({ state: "hidden" });
+}
+
+const TIMER = "screens:\n  s:\n    - Title\n    - Time 4h\n    - Beeper\n";
+
+testWith(
+  ["chromium"],
+  "a typed row stays in its place when a row above it is deleted on disk",
+  () =>
+    withEditor(
+      { "lcd.yaml": TIMER },
+      ({ url, cwd, read }) =>
+        withPage(url, async (page, mishaps) => {
+          await row(page, 2).fill("Time 5h");
+          await changeAndLoad(page, cwd, TIMER.replace("    - Title\n", ""));
+          await page.keyboard.press("Control+s");
+          await says(page, "status", /^Saved/);
+          const right = 'screens:\n  s:\n    - "Time 5h"\n    - Beeper\n';
+          assert.deepEqual([read("lcd.yaml"), mishaps], [right, []]);
+        }),
+    ),
+);
+
+testWith(["chromium"], "what both sides changed is saved only once the user has chosen", () => {
+  const project = (time, top) =>
+    `${TIMER.replace("Time 4h", time)}glyphs:\n  g: [${top}, 0, 0, 0, 0, 0, 0, 0]\n`;
+  return withEditor(
+    { "lcd.yaml": project("Time 4h", 0) },
+    ({ url, cwd, read }) =>
+      withPage(url, async (page, mishaps) => {
+        await row(page, 2).fill("Time 5h");
+        await dot(page, 1, 1).click();
+        await changeAndLoad(page, cwd, project("Time 6h", 3));
+        await says(page, "conflicts", /Screen "s"[^]*Time 5h[^]*Time 6h[^]*Glyph "g"/);
+        await page.getByRole("button", { name: "Keep mine" }).first().click();
+        await page.keyboard.press("Control+s");
+        assert.ok(await page.getByRole("button", { name: "Save" }).isDisabled());
+        await page.getByRole("button", { name: "Take the file's" }).click();
+        assert.equal(read("lcd.yaml"), project("Time 6h", 3));
+        await page.keyboard.press("Control+s");
+        await says(page, "status", /^Saved/);
+        assert.deepEqual([read("lcd.yaml"), mishaps], [project('"Time 5h"', 3), []]);
+      }),
+  );
+});
+
 function ask(url, method, headers, body = "") {
   return new Promise((resolve, reject) => {
     const all = { "Content-Length": body.length, ...headers };
