@@ -1,13 +1,17 @@
 import { OptionError, Report } from "../../lib/base/diagnostic.ts";
+import { knownSpelling } from "../../lib/base/options.ts";
 import { Source } from "../../lib/base/source.ts";
 import { quote } from "../../lib/base/wording.ts";
 import type { Bitmap } from "../../lib/glyph/bitmap.ts";
-import { type Node, readYaml } from "../../lib/yaml/read_yaml.ts";
-import { entryNamed, userEntryNamed } from "../../lib/yaml/values.ts";
+import { SECTIONS } from "../../lib/project/schema.ts";
+import type { Entry, MapNode, Node } from "../../lib/yaml/nodes.ts";
+import { readYaml } from "../../lib/yaml/read_yaml.ts";
+import { entryNamed, isEmpty, userEntryNamed } from "../../lib/yaml/values.ts";
 import { type Outline, outlineOf } from "./outline.ts";
 import {
-  addEntry,
+  appendEntry,
   applySplices,
+  prependEntry,
   redrawGlyph,
   replaceValue,
   rewriteScreen,
@@ -38,27 +42,41 @@ function waysOf(
     return [[[text.length, text.length, `${gap}${section}:${entry.inBlock("")}\n`]]];
   }
   const outer = entryNamed(root, section);
-  if (!outer) return [[addEntry(root, section, entry)]];
+  if (!outer) return waysToAdd(root, section, entry);
   if (outer.value.kind !== "map") return [replaceValue(root, outer.key, outer.value, entry)];
   const inner = userEntryNamed(outer.value, name);
-  if (!inner) return [[addEntry(outer.value, name, written)]];
+  // An entry of the section's own wins over one that `<<` brings in, and leaves that one alone.
+  if (!inner || inner.merged) return waysToAdd(outer.value, name, written);
   return [inPlace(inner.value), replaceValue(outer.value, inner.key, inner.value, written)];
+}
+
+/** After an alias or a `<<`, the end of a mapping is not known. Its start always is. */
+function waysToAdd(map: MapNode, name: string, value: Written): Splice[][] {
+  return [[appendEntry(map, name, value)], [prependEntry(map, name, value)]];
 }
 
 /** All that a document says, but for one entry of one section. */
 function valuesBeside(root: Node | undefined, { section, name }: Edit): string {
-  const plain = (node: Node, path: string): string[] => {
-    if (path === `/${section}/${name}`) return [];
-    if (node.kind === "text") {
-      return path === `/${section}` && node.value === "" ? [] : [`${path}=${node.value}`];
-    }
-    return node.kind === "list"
-      ? node.items.flatMap((item, i) => plain(item, `${path}/${i}`))
-      : node.entries.flatMap(({ key, value }) =>
-        plain(value, `${path}/${key.value.normalize("NFC")}`)
-      );
-  };
-  return JSON.stringify(root ? plain(root, "") : []);
+  if (root?.kind !== "map") return root ? root.kind : "";
+  const own = entryNamed(root, section);
+  const edited = userEntryNamed(own?.value, name);
+  const values = root.entries.flatMap((entry) => {
+    if (entry === own && isEmpty(entry.value)) return [];
+    // The section may be an alias of one that is there only to hold the anchor.
+    const isOtherSection = entry !== own && knownSpelling(entry.key.value, Object.keys(SECTIONS));
+    return valuesIn(entry.value, [entry.key.value], isOtherSection ? undefined : edited);
+  });
+  return values.sort().join("\n");
+}
+
+/** A line for each text, with its path. */
+function valuesIn(node: Node, path: readonly (string | number)[], except?: Entry): string[] {
+  if (node.kind === "text") return [JSON.stringify([...path, node.value])];
+  if (node.kind === "list") {
+    return node.items.flatMap((item, i) => valuesIn(item, [...path, i], except));
+  }
+  return node.entries.filter((entry) => entry !== except)
+    .flatMap(({ key, value }) => valuesIn(value, [...path, key.value], except));
 }
 
 /** Blanks at the end of a screen show nothing, and a block cannot keep them. */

@@ -39,7 +39,7 @@ function endOf(node: Node): number {
   }
   const inside = endOfItems(node);
   if (!node.flow) return inside;
-  const toClosingBracket = text.slice(inside).match(/^(?:#.*|[^\]}#])*[\]}]/)![0];
+  const toClosingBracket = text.slice(inside).match(/^(?:#.*|[^\]}#])*[\]}]/)?.[0] ?? "";
   return inside + toClosingBracket.length;
 }
 
@@ -97,7 +97,7 @@ export function writtenEntry(name: string, value: Written): Written {
   };
 }
 
-export function addEntry(map: MapNode, name: string, value: Written): Splice {
+export function appendEntry(map: MapNode, name: string, value: Written): Splice {
   return append(
     map,
     `${quoted(name)}: ${value.inFlow}`,
@@ -105,11 +105,20 @@ export function addEntry(map: MapNode, name: string, value: Written): Splice {
   );
 }
 
+export function prependEntry(map: MapNode, name: string, value: Written): Splice {
+  const { offset } = map.place;
+  if (map.flow) return [offset + 1, offset + 1, ` ${quoted(name)}: ${value.inFlow},`];
+  const { indent } = lineOf(map, offset);
+  return [offset, offset, `${blockKey(name)}:${value.inBlock(indent)}\n${indent}`];
+}
+
 /** Writes a value afresh. A comment on the line of its key stays. */
 export function replaceValue(map: MapNode, key: TextNode, old: Node, value: Written): Splice[] {
   const { text } = key.place.source;
   const afterColon = text.indexOf(":", endOf(key)) + 1;
-  const end = Math.max(afterColon, endOf(old));
+  // The node of an alias stands where its anchor is.
+  const alias = text.slice(afterColon).match(/^\s*\*[^\s,\]}]+/)?.[0];
+  const end = alias ? afterColon + alias.length : Math.max(afterColon, endOf(old));
   if (map.flow) return [[afterColon, end, ` ${value.inFlow}`]];
   const line = lineOf(key, afterColon);
   const [first, ...rest] = value.inBlock(line.indent).split("\n");

@@ -134,7 +134,8 @@ function backUp({ path, destination }: Placed<FileDestination>, outputs: string[
   for (let n = 1;; n++) {
     const backup = n === 1 ? `${path}.bak` : `${path}.bak${n}`;
     if (writing(backup, () => copyIfFree(destination.realPath, backup, outputs))) {
-      const message = `lcdsmith had not written this file. What it held is now in ${backup}`;
+      const message =
+        `lcdsmith does not recognise this file as its own. What it held is now in ${backup}`;
       return fileWarning("replaced", path, message);
     }
   }

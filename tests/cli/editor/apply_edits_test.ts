@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { applyEdits } from "../../../cli/editor/apply_edits.ts";
 import { editFile } from "../../../cli/editor/edit_file.ts";
+import { outlineOf } from "../../../cli/editor/outline.ts";
 
 const ROWS = [1, 0, 0, 0, 0, 0, 0, 16];
 const glyph = (text, name = "a") => applyEdits(text, { glyphs: [[name, ROWS]], screens: [] });
@@ -66,6 +67,41 @@ Deno.test("rows that their old form cannot hold become a list", () => {
     screen("screens:\n  s: 'a' # c\n", "a", "b"),
     'screens:\n  s: # c\n    - "a"\n    - "b"\n',
   );
+});
+
+Deno.test("a section is found in any case, and a name only in its own", () => {
+  assert.equal(screen("Screens:\n  s: a\n", "b"), 'Screens:\n  s: "b"\n');
+  assert.equal(screen("SCREENS:\n  S: a\n", "b"), 'SCREENS:\n  S: a\n  s:\n    - "b"\n');
+  assert.equal(glyph("Glyphs:\n"), `Glyphs:\n  a: |\n${art("    ", DRAWN)}`);
+});
+
+Deno.test("what comes from an anchor is overridden, and the anchor stays", () => {
+  const head = "x-common: &c\n  s: &r [a]\n  t: [x]\nscreens:";
+  const own = '\n  s:\n    - "b"';
+  const cases = [
+    ["\n  <<: *c\n", `${own}\n  <<: *c\n`],
+    ["\n  <<: *c\n  u: y\n", `\n  <<: *c\n  u: y${own}\n`],
+    ["\n  u: *r\n", `${own}\n  u: *r\n`],
+    ["\n  s: *r\n  u: y\n", `${own}\n  u: y\n`],
+    [" { <<: *c }\n", ' { "s": ["b"], <<: *c }\n'],
+  ];
+  for (const [before, after] of cases) assert.equal(screen(head + before, "b"), head + after);
+});
+
+Deno.test("a section that is wholly an alias is edited where it is written", () => {
+  for (const use of ["screens: *s\n", "<<: *all\n"]) {
+    const project = (row) => `x-all: &all\n  screens: &s\n    s: ${row}\n${use}`;
+    assert.equal(screen(project("a"), "b"), project('"b"'));
+  }
+});
+
+Deno.test("a glyph in any notation can be redrawn", () => {
+  const blocks = ["x.x.x", "o.o.o", "# . # . #", "#…#", "⬛⬜⬛⬜⬛"]
+    .map((line) => `|\n${art("    ", Array(7).fill(line))}`);
+  for (const value of [...blocks, "{0x00,0x0A,0x1F,0x1F,0x0E,0x04,0x00}", "[$1F,1Fh,0,0,0,0,0]"]) {
+    const { glyphs } = outlineOf(glyph(`glyphs:\n  a: ${value}\n`));
+    assert.deepEqual(glyphs, [["a", ROWS]], value);
+  }
 });
 
 Deno.test("an edit that would change something else is refused", () => {
