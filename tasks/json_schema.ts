@@ -1,19 +1,13 @@
 // The JSON Schema of lcd.yaml, from the same definitions that validate it.
 import { toJsonSchema } from "@valibot/to-json-schema";
 import * as v from "valibot";
-import {
-  FIELD_REQUIRED,
-  FIELD_SETTINGS,
-  FIELD_TEXTS,
-  type FieldType,
-} from "../lib/fields/kinds.ts";
+import { type Key, TEXT_SCHEMA } from "../lib/fields/common/keys.ts";
+import { FIELD_KINDS, FIELD_TYPES, type FieldType } from "../lib/fields/kinds.ts";
 import { DISPLAY_SETTINGS, IMAGE_SETTINGS, SECTIONS } from "../lib/project/schema.ts";
 import { STEPS } from "../lib/text/fallback_steps.ts";
 import { described } from "../lib/yaml/settings.ts";
 
-/** An editor reads `007` or an empty row as YAML would, although lcdsmith keeps them as text. */
-const TEXT = v.union([v.string(), v.number(), v.boolean(), v.null()]);
-const ROWS = oneOrMore(TEXT);
+const ROWS = oneOrMore(TEXT_SCHEMA);
 
 function oneOrMore(item: v.GenericSchema): v.GenericSchema {
   return v.union([item, v.array(item)]);
@@ -28,16 +22,13 @@ function file(more: v.ObjectEntries = {}): v.GenericSchema {
 }
 
 function field(type: FieldType): v.GenericSchema {
-  const texts = Object.entries(FIELD_TEXTS[type] ?? {}).map(([key, description]) => [
-    key,
-    described(
-      ["options", "frames"].includes(key) ? v.union([v.array(ROWS), byName(ROWS)]) : TEXT,
-      description,
-    ),
-  ]);
-  const entries = { type: v.literal(type), ...FIELD_SETTINGS[type], ...Object.fromEntries(texts) };
-  const [sole, other] = FIELD_REQUIRED[type];
-  return v.strictObject(other ? entries : { ...entries, [sole!]: entries[sole!].wrapped });
+  const { keys, required } = FIELD_KINDS[type];
+  const entries = Object.entries<Key<unknown>>(keys).map(([name, key]) => {
+    const optional = "read" in key ? key.schema : key;
+    const isRequired = required.length === 1 && required[0] === name;
+    return [name, isRequired ? optional.wrapped : optional];
+  });
+  return v.strictObject({ type: v.literal(type), ...Object.fromEntries(entries) });
 }
 
 const SHAPES: Readonly<Record<keyof typeof SECTIONS, v.GenericSchema>> = {
@@ -51,9 +42,9 @@ const SHAPES: Readonly<Record<keyof typeof SECTIONS, v.GenericSchema>> = {
   pictures: byName(file()),
   languages: ROWS,
   catalogues: oneOrMore(v.string()),
-  messages: byName(v.union([TEXT, byName(TEXT)])),
+  messages: byName(v.union([TEXT_SCHEMA, byName(TEXT_SCHEMA)])),
   fallback: oneOrMore(v.picklist(STEPS)),
-  fields: byName(v.union((Object.keys(FIELD_SETTINGS) as FieldType[]).map(field))),
+  fields: byName(v.union(FIELD_TYPES.map(field))),
   screens: byName(ROWS),
 };
 

@@ -6,7 +6,7 @@ import { openDocument } from "../../lib/project/document.ts";
 import type { Project } from "../../lib/project/project.ts";
 import { type CompileOptions, readProject } from "../../lib/project/read_project.ts";
 import { previewImage } from "../../lib/render/image/images.ts";
-import type { FieldSpec } from "../../lib/runtime/tables.ts";
+import type { Variable } from "../../lib/runtime/variables.ts";
 
 /** What the editor's user is looking at. */
 export interface Focus {
@@ -22,7 +22,7 @@ export interface Picture {
   readonly svg: string;
   /** For each controller, what each slot holds. */
   readonly slots: readonly (readonly (string | null | undefined)[])[];
-  readonly fields: readonly FieldSpec[];
+  readonly fields: readonly Variable[];
 }
 
 export interface EditorView {
@@ -42,9 +42,7 @@ function pictureOf(
   const spoken = Math.max(0, program.languages.indexOf(language ?? ""));
   const view = program.views.filter((view) => view.screen.name === screen)[spoken];
   if (!view) return;
-  const fields = program.tables.fields.filter(({ name }) =>
-    view.fields.some(({ block }) => block.name === name)
-  );
+  const fields = program.tables.variables.filter(({ name }) => view.names.has(name));
   const svg = previewImage(program, "svg", {
     screens: [screen!],
     languages: program.languages.slice(spoken, spoken + 1),

@@ -1,11 +1,13 @@
 import type { Report } from "../base/diagnostic.ts";
-import type { Field } from "../fields/kinds.ts";
+import { type Field, holdsCursor } from "../fields/kinds.ts";
 import type { Project } from "../project/project.ts";
+import type { Tables } from "../runtime/tables.ts";
 import { Fallback } from "../text/fallback.ts";
+import { checkNames, checkTranslations } from "./check_names.ts";
 import { Namespace } from "./layout/namespace.ts";
 import { limitProject, limitTables } from "./limits.ts";
 import type { Program } from "./program.ts";
-import { planViews } from "./slots/plan.ts";
+import { checkUnusedFields, planScreens } from "./slots/plan.ts";
 import { encodeStrings } from "./strings.ts";
 import { checkSymbols } from "./symbols.ts";
 import { busTables } from "./tables/bus_tables.ts";
@@ -18,39 +20,55 @@ export function compileProject(
   report: Report,
   onProgress: (share: number) => void,
 ): Program {
-  const { source: text, display, bus, glyphs, screens, languages, messages } = project;
-  if (glyphs.length + screens.length + messages.all.length + report.errorCount === 0) {
-    report.warn(
-      "empty",
-      text.at(0),
-      "The project has nothing to build",
-      'Add "screens:" or "glyphs:".',
-    );
-  }
-  limitProject(project, fields, text.at(0), report);
-  checkSymbols(project, fields, report);
+  const { source, display, bus, glyphs, languages } = project;
+  warnIfEmpty(project, report);
+  limitProject(project, fields, source.at(0), report);
   const names = new Namespace(project, fields, report);
+  checkSymbols(names, report);
+  checkNames(project, fields, report);
+  checkTranslations(project, fields, report);
+
   const fallback = new Fallback(names.charset, project.fallback, report);
-  const { plans, specs } = planViews(names, fallback, onProgress);
-  const strings = screens.length === 0 && messages.all.length > 0
-    ? encodeStrings(names, fallback)
-    : [];
+  const plans = planScreens(names, fallback, onProgress);
+  checkUnusedFields(names, plans, fallback);
+  const hasOnlyStrings = project.screens.length === 0 && project.messages.all.length > 0;
+  const strings = hasOnlyStrings ? encodeStrings(names, fallback) : [];
   report.throwIfFailed();
 
+  const screens = project.screens.map(({ name }) => name);
+  const cursorFields = fields.filter(holdsCursor).map(({ name }) => name);
+  const { views, notes, tables: packed } = pack(plans, cursorFields, display.geometry);
   const { columns, splitColumn, twoLine } = display.geometry;
-  const { views, notes, tables } = pack(plans, specs, display.geometry);
-  const named = { screens: screens.map(({ name }) => name), languages };
-  const program: Program = {
-    ...named,
-    warnings: report.diagnostics,
+  const tables: Tables = {
+    columns,
+    splitColumn,
+    twoLine,
+    ...busTables(bus),
+    screens,
+    languages,
+    variables: names.variables,
+    cursorFields,
+    ...packed,
+  };
+  const warnings = report.diagnostics;
+  const program = {
+    screens,
+    languages,
+    warnings,
     display,
     bus,
     glyphs,
     views,
     strings,
     notes,
-    tables: { columns, splitColumn, twoLine, ...busTables(bus), ...named, ...tables },
+    tables,
   };
-  limitTables(program, text.at(0), report);
+  limitTables(program, source.at(0), report);
   return program;
+}
+
+function warnIfEmpty({ source, glyphs, screens, messages }: Project, report: Report): void {
+  if (glyphs.length + screens.length + messages.all.length + report.errorCount > 0) return;
+  const hint = 'Add "screens:" or "glyphs:".';
+  report.warn("empty", source.at(0), "The project has nothing to build", hint);
 }

@@ -10,6 +10,8 @@ export function initSequence({ tables }: Program): Instruction[] {
 /** Draws a screen with every value zero, glyphs included, on an initialised display in any state. */
 export function screenSequence({ tables }: Program, screen: number, language = 0): Instruction[] {
   const painter = new Painter(tables);
-  const state = Object.assign(new UiState(tables), { screen, language });
+  const state = new UiState(tables);
+  state.screen = screen;
+  state.language = language;
   return [...painter.adopt(true), ...painter.paint(state.frame())];
 }

@@ -2,8 +2,8 @@ import type { Report } from "../base/diagnostic.ts";
 import { toIdentifier } from "../base/identifiers.ts";
 import type { Named } from "../base/source.ts";
 import { hex, quote } from "../base/wording.ts";
-import type { Field } from "../fields/kinds.ts";
-import type { Project } from "../project/project.ts";
+import { holdsCursor, kindOf } from "../fields/kinds.ts";
+import type { Namespace } from "./layout/namespace.ts";
 
 // The names that a project adds to the generated C, without the prefix.
 
@@ -44,7 +44,8 @@ export function fieldSymbol(name: string): string {
 const RESERVED = /^(RT_.*|READ_BYTE|I2C_ADDRESS)$/;
 
 /** Reports names that would be the same in C, whichever target is built. */
-export function checkSymbols(project: Project, fields: readonly Field[], report: Report): void {
+export function checkSymbols({ project, fields, variables }: Namespace, report: Report): void {
+  const settable = new Set(variables.map(({ name }) => name));
   const { glyphs, screens, declaredLanguages, languages, messages } = project;
   const owners = new Map(
     declaredLanguages.length > 0 ? [["set_language", "the function that picks a language"]] : [],
@@ -55,7 +56,8 @@ export function checkSymbols(project: Project, fields: readonly Field[], report:
     if (!first) return true;
     const shown = `${/^[a-z]/.test(symbol) ? "ui" : "UI"}_${symbol}`;
     const message = `The ${kind} ${quote(name)} and ${first} are both ${shown} in C`;
-    return report.error("name-collision", place, message, `Rename the ${kind}.`) ?? false;
+    report.error("name-collision", place, message, `Rename the ${kind}.`);
+    return false;
   };
   for (const glyph of glyphs) claim(glyphSymbol(glyph.name), "glyph", glyph);
   for (const screen of screens) claim(screenSymbol(screen.name), "screen", screen);
@@ -66,12 +68,12 @@ export function checkSymbols(project: Project, fields: readonly Field[], report:
     if (!claim(messageSymbol(message.name), "message", message)) continue;
     for (const language of languages) claim(textSymbol(language, message.name), "message", message);
   }
-  for (const field of fields.filter(({ fixed }) => !fixed)) {
-    if (!claim(`set_${field.name}`, "field", field)) continue;
-    if (field.cursor) claim(fieldSymbol(field.name), "field", field);
-    if (field.type === "animation") continue;
-    for (const option of field.options) {
-      claim(optionSymbol(field.name, option.name), "option", option);
+  for (const field of fields.values()) {
+    const kind = kindOf(field);
+    if (!settable.has(field.name) || !claim(`set_${field.name}`, "field", field)) continue;
+    if (holdsCursor(field)) claim(fieldSymbol(field.name), "field", field);
+    for (const constant of kind.constants?.(field) ?? []) {
+      claim(optionSymbol(field.name, constant.name), "option", constant);
     }
   }
 }

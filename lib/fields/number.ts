@@ -1,60 +1,65 @@
-import { GLYPH_HEIGHT } from "../glyph/bitmap.ts";
-import { builtInFont } from "../glyph/built_in.ts";
-import type { NumberSpec } from "../runtime/tables.ts";
-import type { Cell, Charset } from "../text/charset.ts";
-import type { Block } from "./common/block.ts";
-import type { Field } from "./kinds.ts";
+import type { NumberFormat } from "../runtime/number.ts";
+import { NUMERALS } from "../runtime/parts.ts";
+import type { Reading } from "../runtime/reading.ts";
+import type { Align } from "../runtime/variables.ts";
+import type { FieldKind, FieldScope } from "./common/field_kind.ts";
+import { alignKey, flag, WIDTH } from "./common/keys.ts";
+import {
+  NUMBER_STYLE_KEYS,
+  numberFormat,
+  type NumberStyle,
+  numberVariable,
+  numeralList,
+  styleConflict,
+} from "./common/number_style.ts";
+import type { Drawing } from "./common/shape.ts";
 
-/** The characters of a number's list, in the order of ASCII. */
-export const NUMERALS = "+,-./0123456789:";
-/** Three cells and a gap. */
-const BIG_PITCH = 4;
-
-function specOf(field: Field, characters: number): NumberSpec {
-  return {
-    kind: "number",
-    name: field.name,
-    width: characters,
-    height: 1,
-    cursor: field.cursor ?? false,
-    characters,
-    decimals: field.decimals ?? 0,
-    separator: field.separator ?? ".",
-    plus: field.sign ?? false,
-    zeros: field.pad === "zero",
-    align: field.align ?? "right",
-    pitch: 0,
-  };
+interface NumberSettings extends NumberStyle {
+  readonly width: number;
+  readonly sign?: boolean;
+  readonly align?: Align;
 }
 
-function listOf(spec: NumberSpec, cellsOf: (char: string) => readonly Cell[]): (readonly Cell[])[] {
-  const shown = `-0123456789${spec.plus ? "+" : ""}${spec.decimals > 0 ? spec.separator : ""}`;
-  return [...NUMERALS].map((char) => shown.includes(char) ? cellsOf(char) : []);
+/** A scaled integer. A value that does not fit shows "#" in every cell. */
+export const NUMBER: FieldKind<NumberSettings> = {
+  keys: {
+    width: WIDTH,
+    ...NUMBER_STYLE_KEYS,
+    sign: flag("Shows + as well as -."),
+    align: alignKey("The default is right."),
+  },
+  required: ["width"],
+  variable: (field) => numberVariable(field.name, formatOf(field)),
+
+  conflict(field) {
+    const { width, decimals = 0, sign } = field;
+    const zero = (sign ? "+" : "") + (0).toFixed(decimals);
+    if (width < zero.length) return `even zero needs a width of ${zero.length}`;
+    return styleConflict(field);
+  },
+
+  lower(field, scope) {
+    const { name, width, cursor } = field;
+    const reading = { variable: scope.variableOf(field), steps: [] };
+    return { name, width, rows: [[numberShape(name, reading, formatOf(field), scope)]], cursor };
+  },
+};
+
+function formatOf(field: NumberSettings): NumberFormat {
+  const { width, sign = false, align = "right" } = field;
+  return { ...numberFormat(field, width), plus: sign, align };
 }
 
 /** It needs a list only if the project draws one of its characters, such as a slashed zero. */
-export function numberBlock(field: Field, charset: Charset): Block {
-  const spec = specOf(field, field.width!);
-  const list = listOf(spec, (char) => charset.char(char) ?? []);
-  const plain = list.every(([cell], i) => !cell || cell.code === NUMERALS.charCodeAt(i));
-  const { name, width } = spec;
-  return { name, width, lists: [plain ? [] : list], spec: { ...spec, pitch: plain ? 0 : 1 } };
-}
-
-export function bigBlock(field: Field, charset: Charset): Block {
-  const { name, height = 2, decimals = 0 } = field;
-  const width = field.digits! * BIG_PITCH - 1;
-  const characters = field.digits! + Number(decimals > 0);
-  const spec = { ...specOf(field, characters), width, height, pitch: BIG_PITCH };
-  const font = new Map(builtInFont(`big-${height}`).map(({ labels, rows }) => [labels[0], rows]));
-  const lists = Array.from({ length: height }, (_, row) =>
-    listOf(spec, (char) => {
-      const dots = font.get(char)!;
-      const columns = dots.length / GLYPH_HEIGHT / height;
-      return Array.from({ length: columns }, (_, column) => {
-        const start = (row * columns + column) * GLYPH_HEIGHT;
-        return charset.glyph(dots.slice(start, start + GLYPH_HEIGHT), `{${name}}`);
-      });
-    }));
-  return { name, width, lists, spec };
+function numberShape(
+  name: string,
+  reading: Reading,
+  format: NumberFormat,
+  { charset }: FieldScope,
+): Drawing {
+  const list = numeralList(format, (char) => charset.char(char) ?? []);
+  const isPlain = list.every(([cell], i) => !cell || cell.code === NUMERALS.charCodeAt(i));
+  const pitch = isPlain ? 0 : 1;
+  const part = { kind: "number", reading, width: format.characters, format, pitch } as const;
+  return { kind: "drawing", name, part, list: isPlain ? [] : list };
 }

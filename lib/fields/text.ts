@@ -1,63 +1,76 @@
 import type { Report } from "../base/diagnostic.ts";
+import type { Named } from "../base/source.ts";
 import { quote } from "../base/wording.ts";
-import { ASCII, FIRST_ROM_CODE } from "../hardware/rom.ts";
+import type { Align } from "../runtime/variables.ts";
 import { CellEncoder } from "../text/cell_encoder.ts";
-import type { Cell, Charset } from "../text/charset.ts";
-import { clusters } from "../text/spelling.ts";
-import type { Block } from "./common/block.ts";
-import type { Field } from "./kinds.ts";
+import type { Cell } from "../text/charset.ts";
+import { wholeNumber } from "../yaml/settings.ts";
+import { Alphabet, type AlphabetSettings, MOST_LISTED } from "./common/alphabet.ts";
+import type { FieldKind } from "./common/field_kind.ts";
+import { alignKey, CURSOR, flag, textKey, WIDTH } from "./common/keys.ts";
+import type { Drawing } from "./common/shape.ts";
 
-const MOST_LISTED = FIRST_ROM_CODE - 1;
+interface TextSettings extends AlphabetSettings {
+  readonly width: number;
+  readonly align?: Align;
+  readonly scroll?: boolean;
+  readonly length?: number;
+  readonly cursor?: boolean;
+}
+
 const USUAL_LENGTH = 64;
 
-export function textBlock(field: Field, charset: Charset, report: Report): Block {
-  const { name, chars, omit, align = "left", cursor = false } = field;
-  const width = field.width!;
-  const unknown = charset.code(0x3f, "?")!;
-  const declared = new Map<string, readonly Cell[]>();
-  if (chars) new CellEncoder(charset).set(chars, report);
-  for (const { char } of clusters(chars?.value ?? "")) {
-    declared.set(char, charset.char(char) ?? [unknown]);
-  }
+/** A string that the firmware gives, which may scroll. */
+export const TEXT: FieldKind<TextSettings> = {
+  keys: {
+    width: WIDTH,
+    align: alignKey("Where a shorter string stands. The default is left."),
+    scroll: flag("Runs a longer string as a marquee."),
+    length: wholeNumber(1, 250, "The most cells of a string that scrolls. The default is 64."),
+    cursor: CURSOR,
+    chars: textKey("The characters beyond ASCII that it must show."),
+    omit: textKey("ASCII characters that it need not show, and that then take no slot."),
+  },
+  required: ["width"],
 
-  const alphabet = new Map(declared);
-  const standIns = new Map<number, Cell>();
-  const required = new Set([...declared.values()].flat().map(({ key }) => key));
-  for (const char of ASCII.filter((char) => !declared.has(char))) {
-    const code = charset.rom.codeOfChar.get(char);
-    const inRom = code === undefined ? unknown : charset.code(code, char)!;
-    const cell = omit?.value.includes(char) ? inRom : charset.char(char)?.[0] ?? inRom;
-    alphabet.set(char, [cell]);
-    if (cell.code === undefined && !required.has(cell.key)) standIns.set(cell.key, inRom);
-  }
+  conflict({ width, scroll, length }) {
+    if (length && !scroll) return '"length" needs "scroll: true"';
+    if (length && length <= width) return 'its "length" must be more than its width';
+  },
 
-  const idOf = ({ key, joined }: Cell): number => joined ? -key : key;
-  const isListed = ({ code = 0, joined }: Cell): boolean => joined || code < FIRST_ROM_CODE;
-  const listed = new Map([...alphabet.values()].flat().filter(isListed).map((c) => [idOf(c), c]));
-  const list = [...listed.values()].sort((a, b) => Number(!a.joined) - Number(!b.joined));
-  if (list.length > MOST_LISTED) {
-    report.error(
-      "too-many-glyphs",
-      field.place,
-      `Field ${quote(name)} needs ${list.length} glyphs: ${list.map((c) => c.label).join(" ")}`,
-      'Take characters out of "chars", or put ASCII ones in "omit".',
-    );
-  }
-  const symbolOf = (cell: Cell): number =>
-    isListed(cell) ? list.findIndex((other) => idOf(other) === idOf(cell)) + 1 : cell.code!;
-  const spellings = [...alphabet].flatMap(([char, cells]) =>
-    [...new Set([char, char.normalize("NFD")])].map((text) => [text, cells.map(symbolOf)] as const)
-  ).filter(([text, symbols]) => !ASCII.includes(text) || symbols[0] !== text.charCodeAt(0))
-    .sort(([a], [b]) => b.length - a.length);
+  variable(field, charset) {
+    const { name, width, align = "left", scroll, length = USUAL_LENGTH } = field;
+    const alphabet = new Alphabet(field, charset);
+    const capacity = scroll ? length : width;
+    const { marks } = alphabet;
+    return { kind: "text", name, width, capacity, align, marks, spellings: alphabet.spellings() };
+  },
 
-  const room = field.scroll ? field.length ?? USUAL_LENGTH : width;
-  const marks = list.filter((cell) => cell.joined).length;
-  return {
-    name,
-    width,
-    lists: [list.map((cell) => [cell])],
-    alphabet,
-    standIns,
-    spec: { kind: "text", name, width, height: 1, cursor, room, align, marks, spellings },
-  };
+  lower(field, scope) {
+    const { name, width, chars, cursor } = field;
+    const { charset, report } = scope;
+    // This reports the characters that nothing draws.
+    if (chars) new CellEncoder(charset).set(chars, report);
+    const { cells, list, standIns } = new Alphabet(field, charset);
+    if (list.length > MOST_LISTED) reportTooMany(field, list, report);
+    const shape: Drawing = {
+      kind: "drawing",
+      name,
+      part: { kind: "text", variable: scope.variableOf(field), width },
+      list: list.map((cell) => [cell]),
+      alphabet: cells,
+      standIns,
+    };
+    return { name, width, rows: [[shape]], cursor };
+  },
+};
+
+function reportTooMany({ name, place }: Named, list: readonly Cell[], report: Report): void {
+  const labels = list.map((cell) => cell.label).join(" ");
+  report.error(
+    "too-many-glyphs",
+    place,
+    `Field ${quote(name)} needs ${list.length} glyphs: ${labels}`,
+    'Take characters out of "chars", or put ASCII ones in "omit".',
+  );
 }

@@ -6,7 +6,7 @@ import { SLOT_COUNT } from "../hardware/geometry.ts";
 import { Painter } from "../runtime/painter.ts";
 import { TestDisplay } from "../verify/test_display.ts";
 import type { Dots } from "./terminal.ts";
-import { sceneWith } from "./values.ts";
+import { stateWith } from "./values.ts";
 
 /** Which screens to show, and with what in their fields. */
 export interface ShotOptions {
@@ -33,15 +33,15 @@ export interface Screenshot {
 export function takeScreenshots(program: Program, options: ShotOptions): Screenshot[] {
   const { tables } = program;
   const { screens = tables.screens, languages = tables.languages, values = {} } = options;
-  const state = sceneWith(program, values, inRange("ticks", options.ticks ?? 0, 0, LIMITS.ticks));
+  const state = stateWith(program, values, inRange("ticks", options.ticks ?? 0, 0, LIMITS.ticks));
   const painter = new Painter(tables);
-  const bench = new TestDisplay(program).send(painter.initialise());
+  const display = new TestDisplay(program).send(painter.initialise());
   return screens.flatMap((screen) =>
     (languages.length > 0 ? languages : [undefined]).map((language) => {
       state.screen = indexOfName("screen", tables.screens, screen);
       if (language) state.language = indexOfName("language", tables.languages, language);
       const frame = state.frame();
-      const dots = bench.send(painter.paint(frame)).glass.allDots();
+      const dots = display.send(painter.paint(frame)).glass.allDots();
       const view = program.views[frame.view - 1]!;
       const text = view.cells.map((_, row) => rowInWords(view, row)).join("\n").trimEnd();
       return { screen, language, dots, slots: slotSummary(view.slots), text };

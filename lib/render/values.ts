@@ -2,48 +2,62 @@ import { OptionError } from "../base/diagnostic.ts";
 import { indexOfName } from "../base/options.ts";
 import { plural, quote } from "../base/wording.ts";
 import type { Program } from "../compile/program.ts";
+import type { Picker, Shape } from "../fields/common/shape.ts";
 import { UiState } from "../runtime/state.ts";
-import type { ChoiceSpec, FieldSpec } from "../runtime/tables.ts";
+import type { NumberVariable, OptionVariable, Variable } from "../runtime/variables.ts";
 
 /** A state with values as a person writes them: `21.5`, or an option by its name. */
-export function sceneWith(
+export function stateWith(
   program: Program,
   values: Readonly<Record<string, string | number>>,
   ticks: number,
 ): UiState {
-  const { tables } = program;
-  const state = new UiState(tables);
+  const { variables } = program.tables;
+  const state = new UiState(program.tables);
   for (const [name, value] of Object.entries(values)) {
-    const field = indexOfName("field", tables.fields.map((spec) => spec.name), name);
-    const spec = tables.fields[field]!;
-    state.set(
-      field,
-      spec.kind === "choice"
-        ? readOption(spec, String(value), program)
-        : readValue(spec, String(value)),
-    );
+    const index = indexOfName("field", variables.map((variable) => variable.name), name);
+    state.set(index, readValue(variables[index]!, String(value), program));
   }
   for (let tick = 0; tick < ticks; tick++) state.tick();
   return state;
 }
 
-/** By its name, by its text in any language, or by its number. */
-function readOption({ name, options }: ChoiceSpec, text: string, { views }: Program): number {
-  const spellings = views.flatMap(({ fields }) => fields).filter(({ block }) => block.name === name)
-    .map(({ block }) =>
-      block.lists[0]!.map((cells) => cells.map(({ label }) => label).join("").trim())
-    );
-  const found = [options, ...spellings, options.map((option) => option.toLowerCase())]
-    .flatMap((names) => [names.indexOf(text), names.indexOf(text.toLowerCase())]).find((index) =>
-      index >= 0
-    );
-  return found ??
-    (/^\d+$/.test(text) ? Number(text) : indexOfName(`option of ${name} named`, options, text));
+function readValue(variable: Variable, text: string, program: Program): number | string {
+  switch (variable.kind) {
+    case "number":
+      return readNumber(variable, text);
+    case "option":
+      return readOption(variable, text, program);
+    case "text":
+      return text;
+  }
 }
 
-function readValue(spec: FieldSpec, text: string): number | string {
-  if (spec.kind === "text") return text;
-  const decimals = spec.kind === "number" ? spec.decimals : 0;
+/** By its name, by its text in any language, or by its number. */
+function readOption({ name, options }: OptionVariable, text: string, program: Program): number {
+  const inLowerCase = options.map((option) => option.toLowerCase());
+  for (const names of [options, ...optionTexts(name, program), inLowerCase]) {
+    const index = names.includes(text) ? names.indexOf(text) : names.indexOf(text.toLowerCase());
+    if (index >= 0) return index;
+  }
+  if (/^\d+$/.test(text)) return Number(text);
+  return indexOfName(`option of ${name} named`, options, text);
+}
+
+/** The words of a field's options, wherever it stands. */
+function optionTexts(name: string, { views }: Program): string[][] {
+  const shapes = views.flatMap(({ placements }) => placements.map(({ shape }) => shape));
+  return shapes
+    .filter((shape): shape is Picker => shape.kind === "pick" && shape.name === name)
+    .map(({ options }) => options.map(wordsOf));
+}
+
+function wordsOf(shapes: readonly Shape[]): string {
+  const cells = shapes.flatMap((shape) => shape.kind === "cells" ? shape.cells : []);
+  return cells.map(({ label }) => label).join("").trim();
+}
+
+function readNumber({ name, decimals }: NumberVariable, text: string): number {
   const [, whole, fraction = ""] = text.trim().match(/^([-+]?\d+)(?:[.,:](\d*))?$/) ?? [];
   if (whole !== undefined && fraction.length <= decimals) {
     return Number(whole + fraction.padEnd(decimals, "0"));
@@ -51,5 +65,5 @@ function readValue(spec: FieldSpec, text: string): number | string {
   const form = decimals > 0
     ? `a number with up to ${plural(decimals, "decimal")}`
     : "a whole number";
-  throw new OptionError(`Field ${quote(spec.name)} takes ${form}, not ${quote(text)}`);
+  throw new OptionError(`Field ${quote(name)} takes ${form}, not ${quote(text)}`);
 }

@@ -1,17 +1,33 @@
-import type { Align, NumberSpec } from "./tables.ts";
+import type { Align } from "./variables.ts";
+
+export interface NumberFormat {
+  /** Digits, sign and separator. */
+  readonly characters: number;
+  readonly decimals: number;
+  readonly separator: string;
+  readonly plus: boolean;
+  readonly zeros: boolean;
+  readonly align: Align;
+}
 
 /** The blanks that go before something, out of `spare`. */
 export function indentOf(align: Align, spare: number): number {
-  return align === "left" ? 0 : align === "right" ? spare : spare >> 1;
+  return { left: 0, center: spare >> 1, right: spare }[align];
 }
 
-/** A scaled integer as exactly `spec.characters` characters, all "#" if it does not fit. */
-export function formatNumber(spec: NumberSpec, value: number): string {
-  const { characters, decimals } = spec;
-  const sign = value < 0 ? "-" : spec.plus ? "+" : "";
+/** A scaled integer as exactly `format.characters` characters; undefined if it does not fit. */
+export function formatNumber(format: NumberFormat, value: number): string | undefined {
+  const { characters, decimals } = format;
+  if (value !== (value | 0)) return;
+  let sign = format.plus ? "+" : "";
+  if (value < 0) sign = "-";
   let digits = String(Math.abs(value)).padStart(decimals + 1, "0");
-  if (decimals > 0) digits = digits.slice(0, -decimals) + spec.separator + digits.slice(-decimals);
-  const text = sign + digits.padStart(spec.zeros ? characters - sign.length : 0, "0");
-  if (text.length > characters || value !== (value | 0)) return "#".repeat(characters);
-  return (" ".repeat(indentOf(spec.align, characters - text.length)) + text).padEnd(characters);
+  if (decimals > 0) {
+    digits = digits.slice(0, -decimals) + format.separator + digits.slice(-decimals);
+  }
+  if (format.zeros) digits = digits.padStart(characters - sign.length, "0");
+  const spare = characters - sign.length - digits.length;
+  if (spare < 0) return;
+  const indent = " ".repeat(indentOf(format.align, spare));
+  return (indent + sign + digits).padEnd(characters);
 }

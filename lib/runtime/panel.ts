@@ -57,7 +57,7 @@ export class Panel<Write, Screen extends string, Language extends string, Values
 
   /** Sets a field. A number is scaled, as in C: with one decimal, 215 shows as 21.5. */
   set<Name extends keyof Values & string>(field: Name, value: Values[Name]): void {
-    this.#state.set(this.#field(field), value as number | string);
+    this.#state.set(this.#variable(field), value as number | string);
   }
 
   /** Advances every animation and marquee by one step. */
@@ -68,7 +68,7 @@ export class Panel<Write, Screen extends string, Language extends string, Values
   /** Puts the cursor on a cell of a field, counted from 0, whenever that field shows. */
   placeCursor(field: Editable & string, cell: number, style: CursorStyle): void {
     this.#state.cursor = {
-      field: this.#field(field),
+      field: numberOf("field with a cursor", this.#tables.cursorFields, field),
       cell: Math.max(0, cell | 0),
       style: numberOf("cursor style", CURSOR_STYLES, style),
     };
@@ -94,7 +94,7 @@ export class Panel<Write, Screen extends string, Language extends string, Values
     return { writes: this.#link.write(taken), more: this.#pending.length > 0 };
   }
 
-  #field(name: string): number {
-    return numberOf("field", this.#tables.fields.map((spec) => spec.name), name);
+  #variable(name: string): number {
+    return numberOf("field", this.#tables.variables.map((variable) => variable.name), name);
   }
 }

@@ -1,5 +1,6 @@
 import type { Tables } from "./tables.ts";
 import { TextValue } from "./text.ts";
+import type { OptionVariable } from "./variables.ts";
 
 /** Where the cursor is: on which cell of which field. `style` is the low bits of Display Control. */
 export interface Cursor {
@@ -16,7 +17,7 @@ export interface Frame {
   readonly cursor?: Cursor | undefined;
 }
 
-/** What the program has asked for so far. Screens, languages and fields go by their numbers. */
+/** What the program has asked for so far. Screens, languages and variables go by their numbers. */
 export class UiState {
   /** -1 for none. */
   screen = -1;
@@ -27,28 +28,24 @@ export class UiState {
 
   constructor(tables: Tables) {
     this.#tables = tables;
-    this.#values = tables.fields.map((spec) => spec.kind === "text" ? new TextValue(spec) : 0);
+    this.#values = tables.variables.map((variable) =>
+      variable.kind === "text" ? new TextValue(variable) : 0
+    );
   }
 
-  set(field: number, value: number | string): void {
-    const spec = this.#tables.fields[field]!;
-    const held = this.#values[field];
-    if (held instanceof TextValue) return held.set(String(value));
-    const named = spec.kind === "choice" && typeof value === "string";
-    let number = named ? spec.options.indexOf(value) : Math.round(Number(value));
-    if (spec.kind === "bar") {
-      number = Math.floor(Math.max(0, Math.min(spec.max, number || 0)) * spec.steps / spec.max);
-    } else if (spec.kind === "choice" && spec.options[number] === undefined) {
-      number = spec.animated ? 0 : spec.options.length;
-    }
-    this.#values[field] = number;
+  set(index: number, value: number | string): void {
+    const variable = this.#tables.variables[index]!;
+    const held = this.#values[index];
+    if (held instanceof TextValue) held.set(String(value));
+    else if (variable.kind === "option") this.#values[index] = optionNumber(variable, value);
+    else this.#values[index] = Math.round(Number(value));
   }
 
   tick(): void {
-    this.#tables.fields.forEach((spec, field) => {
-      const held = this.#values[field]!;
+    this.#tables.variables.forEach((variable, index) => {
+      const held = this.#values[index]!;
       if (held instanceof TextValue) held.tick();
-      else if (spec.kind === "choice" && spec.animated) this.set(field, held + 1);
+      else if (variable.kind === "option" && variable.animated) this.set(index, held + 1);
     });
   }
 
@@ -60,4 +57,10 @@ export class UiState {
       cursor: this.cursor,
     };
   }
+}
+
+function optionNumber({ options, animated }: OptionVariable, value: number | string): number {
+  const number = typeof value === "string" ? options.indexOf(value) : Math.round(Number(value));
+  if (options[number] !== undefined) return number;
+  return animated ? 0 : options.length;
 }

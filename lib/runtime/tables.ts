@@ -1,5 +1,7 @@
 // The files of this folder are copied into every generated TypeScript module, so they import only
 // each other. templates/c/ does the same work in C, on the same tables.
+import type { Part } from "./parts.ts";
+import type { Variable } from "./variables.ts";
 
 // Tokens of `Tables.text`. 0x00-0x07 show that slot, and are followed by the number of the bitmap
 // that it must hold. 0x10-0xFF are ROM codes.
@@ -14,58 +16,6 @@ export const END = 0x0b;
 /** How long each kind of write keeps the display busy, in microseconds. */
 export type Waits = Readonly<Record<"command" | "data" | "clear" | "firstReset" | "reset", number>>;
 
-export type Align = "left" | "center" | "right";
-
-interface CommonSpec {
-  readonly name: string;
-  /** In cells; for a choice, in the language in which it is narrowest. */
-  readonly width: number;
-  readonly height: number;
-  readonly cursor: boolean;
-}
-
-export interface NumberSpec extends CommonSpec {
-  readonly kind: "number";
-  /** Digits, sign and separator. */
-  readonly characters: number;
-  readonly decimals: number;
-  readonly separator: string;
-  readonly plus: boolean;
-  readonly zeros: boolean;
-  readonly align: Align;
-  /** The cells from one digit to the next if its list draws them, from "+" to ":"; else 0. */
-  readonly pitch: number;
-}
-
-/** Its list has each option, and then what a value that is no option shows. */
-export interface ChoiceSpec extends CommonSpec {
-  readonly kind: "choice";
-  readonly options: readonly string[];
-  readonly animated: boolean;
-}
-
-/** Its list has a cell with one step lit, with two, and so on to a full one. */
-export interface BarSpec extends CommonSpec {
-  readonly kind: "bar";
-  readonly max: number;
-  readonly steps: number;
-  readonly vertical: boolean;
-}
-
-/** Its value is a symbol for each cell: 0 for a blank, 1-15 from its list, or a ROM code. */
-export interface TextSpec extends CommonSpec {
-  readonly kind: "text";
-  /** How many cells of a string are kept. It scrolls if that is more than the width. */
-  readonly room: number;
-  readonly align: Align;
-  /** The symbols from 1 to this are voiced marks. */
-  readonly marks: number;
-  /** The symbols of each character that is not its own ASCII code, the longest spelling first. */
-  readonly spellings: readonly (readonly [string, readonly number[]])[];
-}
-
-export type FieldSpec = NumberSpec | ChoiceSpec | BarSpec | TextSpec;
-
 /** An I2C backpack. Pins are masks of the port byte. */
 export interface PortMap {
   readonly address: number;
@@ -78,7 +28,7 @@ export interface PortMap {
   readonly setUp: readonly (readonly number[])[];
   /** What each transfer of port bytes starts with. */
   readonly lead: readonly number[];
-  /** The byte times to let pass between two writes, so that the display has finished. */
+  /** How often the last port byte is sent again between two writes, until the display is ready. */
   readonly idleBytes: number;
 }
 
@@ -97,9 +47,10 @@ export interface Tables {
   readonly port?: PortMap;
   readonly screens: readonly string[];
   readonly languages: readonly string[];
-  readonly fields: readonly FieldSpec[];
-  /** Each row of each field. */
-  readonly parts: readonly { readonly field: number; readonly row: number }[];
+  readonly variables: readonly Variable[];
+  readonly parts: readonly Part[];
+  /** The names of the fields that can hold the cursor. */
+  readonly cursorFields: readonly string[];
   /** How many bytes a number takes in `text`, the low byte first. */
   readonly indexBytes: number;
   /** Eight rows for each bitmap. They are numbered from 1. */

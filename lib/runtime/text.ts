@@ -1,60 +1,75 @@
 import { indentOf } from "./number.ts";
-import type { TextSpec } from "./tables.ts";
+import type { Spelling, TextVariable } from "./variables.ts";
 
 /** The blanks between the end of a marquee and its start. */
 const MARQUEE_GAP = 3;
-const QUESTION_MARK = 0x3f;
+export const QUESTION_MARK = 0x3f;
 
 /** The string of a text field, and how far it has scrolled. */
 export class TextValue {
-  readonly #spec: TextSpec;
+  readonly #variable: TextVariable;
   #symbols: number[] = [];
   #offset = 0;
   #window?: number[] | undefined;
 
-  constructor(spec: TextSpec) {
-    this.#spec = spec;
+  constructor(variable: TextVariable) {
+    this.#variable = variable;
   }
 
   /** The same string again does not restart a marquee. */
   set(text: string): void {
     const symbols: number[] = [];
     for (let at = 0; at < text.length;) {
-      const point = text.codePointAt(at)!;
-      const [spelling, more] = this.#spec.spellings.find(([known]) => text.startsWith(known, at)) ??
-        [String.fromCodePoint(point), [point >= 0x20 && point < 0x7f ? point : QUESTION_MARK]];
-      if (symbols.length + more.length > this.#spec.room) break;
+      const [spelling, more] = this.#spellingAt(text, at);
+      if (symbols.length + more.length > this.#variable.capacity) break;
       symbols.push(...more);
       at += spelling.length;
     }
-    if (symbols.join() !== this.#symbols.join()) this.#offset = 0;
-    [this.#symbols, this.#window] = [symbols, undefined];
+    if (symbols.join() === this.#symbols.join()) return;
+    this.#symbols = symbols;
+    this.#scrollTo(0);
   }
 
   tick(): void {
     const count = this.#symbols.length;
-    if (count <= this.#spec.width) return;
-    [this.#offset, this.#window] = [(this.#offset + 1) % (count + MARQUEE_GAP), undefined];
+    if (count > this.#variable.width) this.#scrollTo((this.#offset + 1) % (count + MARQUEE_GAP));
   }
 
   /** The symbols that show. A kana and its voiced mark show together or not at all. */
   window(): number[] {
-    return this.#window ??= this.#cut();
+    if (this.#window) return this.#window;
+    const { width } = this.#variable;
+    const window = Array.from({ length: width }, (_, cell) => this.#symbolIn(cell));
+    if (this.#isMarkIn(0)) window[0] = 0;
+    if (this.#isMarkIn(width)) window[width - 1] = 0;
+    this.#window = window;
+    return window;
   }
 
-  #cut(): number[] {
-    const { width, align, marks } = this.#spec;
+  #spellingAt(text: string, at: number): Spelling {
+    const known = this.#variable.spellings.find(([spelling]) => text.startsWith(spelling, at));
+    if (known) return known;
+    const point = text.codePointAt(at)!;
+    const isAscii = point >= 0x20 && point < 0x7f;
+    return [String.fromCodePoint(point), [isAscii ? point : QUESTION_MARK]];
+  }
+
+  #scrollTo(offset: number): void {
+    this.#offset = offset;
+    this.#window = undefined;
+  }
+
+  #symbolIn(cell: number): number {
+    const { width, align } = this.#variable;
     const count = this.#symbols.length;
-    const at = (cell: number): number =>
-      this.#symbols[
-        count > width
-          ? (this.#offset + cell) % (count + MARQUEE_GAP)
-          : cell - indentOf(align, width - count)
-      ] ?? 0;
-    const isMark = (cell: number): boolean => at(cell) >= 1 && at(cell) <= marks;
-    return Array.from(
-      { length: width },
-      (_, cell) => cell === 0 && isMark(0) || cell === width - 1 && isMark(width) ? 0 : at(cell),
-    );
+    const index = count > width
+      ? (this.#offset + cell) % (count + MARQUEE_GAP)
+      : cell - indentOf(align, width - count);
+    return this.#symbols[index] ?? 0;
+  }
+
+  #isMarkIn(cell: number): boolean {
+    const symbol = this.#symbolIn(cell);
+    return symbol >= 1 && symbol <= this.#variable.marks;
   }
 }

@@ -2,21 +2,21 @@ import type { Report } from "../base/diagnostic.ts";
 import { quote } from "../base/wording.ts";
 import type { Program } from "../compile/program.ts";
 import { initSequence, screenSequence } from "../compile/sequences.ts";
-import type { View } from "../compile/tables/pack.ts";
-import type { Block } from "../fields/common/block.ts";
 import type { Instruction } from "../runtime/instruction.ts";
 import { Painter } from "../runtime/painter.ts";
 import { UiState } from "../runtime/state.ts";
-import { edgeValues } from "./edges.ts";
-import { expectedCells, type Value } from "./expected.ts";
+import { edgeTrials, type Trial } from "./edges.ts";
+import { ExpectedScreen, type Values } from "./expected.ts";
 import { TestDisplay } from "./test_display.ts";
 
 export const OUR_FAULT =
   "This is a fault in lcdsmith, not in your project. Please report it with this file.";
 
+/** Stands between the runtime and the display, for tests to break. */
+type Wire = (sent: Instruction[]) => Instruction[];
+
 interface VerifyOptions {
-  /** Stands between the runtime and the display, for tests to break. */
-  readonly wire?: (sent: Instruction[]) => Instruction[];
+  readonly wire?: Wire;
   readonly onProgress?: (share: number) => void;
 }
 
@@ -24,61 +24,83 @@ interface VerifyOptions {
  * Replays every view on the emulator: from power-on, after another view, and with its fields at
  * their edge values.
  */
-export function verifyScreens(
-  program: Program,
-  report: Report,
-  { wire = (sent) => sent, onProgress }: VerifyOptions = {},
-): void {
-  const { tables, views, display } = program;
-  const languages = tables.languages.length || 1;
-  const fieldNumbers = new Map(tables.fields.map(({ name }, field) => [name, field]));
-  const init = initSequence(program);
-  const painter = new Painter(tables);
-  const state = new UiState(tables);
-  const running = new TestDisplay(program).send(wire(painter.initialise()));
-  const show = (index: number): TestDisplay => {
-    Object.assign(state, { screen: Math.floor(index / languages), language: index % languages });
-    return running.send(wire(painter.paint(state.frame())));
-  };
-  const zero = ({ spec }: Block): Value => spec?.kind === "text" ? "" : 0;
+export function verifyScreens(program: Program, report: Report, options: VerifyOptions = {}): void {
+  const { views } = program;
+  if (views.length === 0) return;
+  const verifier = new ScreenVerifier(program, options.wire ?? ((sent) => sent));
+  views.forEach(({ screen }, index) => {
+    options.onProgress?.(index / views.length);
+    const fault = verifier.faultFromPowerOn(index) ?? verifier.faultWhileRunning(index);
+    if (fault === undefined) return;
+    const message = `Screen ${quote(screen.name)} failed on the emulator ${fault}`;
+    report.error("verification", screen.place, message, OUR_FAULT);
+  });
+}
 
-  function* trials(view: View, index: number): Generator<[string, TestDisplay, typeof zero]> {
-    const sequence = screenSequence(program, Math.floor(index / languages), index % languages);
-    yield [
-      "from power-on",
-      new TestDisplay(program).send(wire(init)).scribble().send(wire(sequence)),
-      zero,
-    ];
-    const edges = new Map(
-      view.fields.map(({ block }) => [block, [zero(block), ...edgeValues(block)]]),
-    );
-    const rounds = Math.max(1, ...[...edges.values()].map((values) => values.length));
-    for (let round = 0; round < rounds; round++) {
-      const valueOf = (block: Block): Value => edges.get(block)![round % edges.get(block)!.length]!;
-      const values = [...edges.keys()].map((block) => {
-        state.set(fieldNumbers.get(block.name)!, valueOf(block));
-        return `${block.name}=${quote(String(valueOf(block)))}`;
-      });
-      yield [
-        round === 0 ? "after another screen" : `with ${values.join(" ")}`,
-        show(index),
-        valueOf,
-      ];
+class ScreenVerifier {
+  readonly #program: Program;
+  readonly #wire: Wire;
+  readonly #painter: Painter;
+  readonly #state: UiState;
+  /** One display that goes through all views, as a product's does. */
+  readonly #running: TestDisplay;
+  readonly #firstValues: Values;
+  readonly #values: (number | string)[];
+
+  constructor(program: Program, wire: Wire) {
+    const { tables, views } = program;
+    this.#program = program;
+    this.#wire = wire;
+    this.#painter = new Painter(tables);
+    this.#state = new UiState(tables);
+    this.#firstValues = tables.variables.map(({ kind }) => kind === "text" ? "" : 0);
+    this.#values = [...this.#firstValues];
+    this.#running = new TestDisplay(program).send(wire(this.#painter.initialise()));
+    this.#show(views.length - 1);
+  }
+
+  faultFromPowerOn(index: number): string | undefined {
+    const program = this.#program;
+    const { screen, language } = this.#screenAndLanguage(index);
+    const display = new TestDisplay(program);
+    display.send(this.#wire(initSequence(program)));
+    display.scribble();
+    display.send(this.#wire(screenSequence(program, screen, language)));
+    const expected = new ExpectedScreen(program.views[index]!, program);
+    const fault = display.fault(expected.cells(this.#firstValues));
+    return fault && `from power-on: ${fault}`;
+  }
+
+  faultWhileRunning(index: number): string | undefined {
+    const view = this.#program.views[index]!;
+    const expected = new ExpectedScreen(view, this.#program);
+    const shapes = view.placements.map(({ shape }) => shape);
+    for (const [round, trial] of edgeTrials(shapes, this.#program.tables.variables).entries()) {
+      for (const [variable, value] of trial) {
+        this.#state.set(variable, value);
+        this.#values[variable] = value;
+      }
+      this.#show(index);
+      const fault = this.#running.fault(expected.cells(this.#values));
+      if (fault === undefined) continue;
+      const when = round === 0 ? "after another screen" : `with ${this.#describe(trial)}`;
+      return `${when}: ${fault}`;
     }
   }
 
-  if (views.length > 0) show(views.length - 1);
-  views.forEach((view, index) => {
-    onProgress?.(index / views.length);
-    for (const [when, bench, valueOf] of trials(view, index)) {
-      const fault = bench.fault(expectedCells(view, display, valueOf));
-      if (fault === undefined) continue;
-      return report.error(
-        "verification",
-        view.screen.place,
-        `Screen ${quote(view.screen.name)} failed on the emulator ${when}: ${fault}`,
-        OUR_FAULT,
-      );
-    }
-  });
+  #show(index: number): void {
+    Object.assign(this.#state, this.#screenAndLanguage(index));
+    this.#running.send(this.#wire(this.#painter.paint(this.#state.frame())));
+  }
+
+  #screenAndLanguage(index: number): { screen: number; language: number } {
+    const languages = this.#program.languages.length || 1;
+    return { screen: Math.floor(index / languages), language: index % languages };
+  }
+
+  #describe(trial: Trial): string {
+    const { variables } = this.#program.tables;
+    const pairs = [...trial].map(([at, value]) => `${variables[at]!.name}=${quote(String(value))}`);
+    return pairs.join(" ");
+  }
 }

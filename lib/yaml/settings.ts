@@ -5,7 +5,7 @@ import { listOf, quote } from "../base/wording.ts";
 import type { Node, TextNode } from "./nodes.ts";
 import { findEndingSlip, findMarkerOnOwnLine, reportCause, type Slip } from "./slips.ts";
 
-type Setting<T> = v.OptionalSchema<v.GenericSchema<T>, undefined>;
+export type Setting<T> = v.OptionalSchema<v.GenericSchema<T>, undefined>;
 
 export function described<T>(schema: v.GenericSchema<T>, description: string): Setting<T> {
   return v.optional(v.pipe(schema, v.description(description)));

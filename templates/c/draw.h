@@ -11,14 +11,18 @@
 #define UI_RT_READ_INDEX(at) UI_READ_BYTE(at)
 #endif
 
-static const uint8_t *ui_rt_find(ui_rt_entry entry) {
 #if IF_WIDE_START
-  const uint8_t *start = ui_rt_starts + 3 * (uint32_t)entry;
-  const uint8_t *text = ui_rt_text + ((uint32_t)UI_READ_BYTE(start + 2) << 16);
+#define ui_rt_start_of(entry) (ui_rt_starts + 3 * (uint32_t)(entry))
+#define ui_rt_page_of(start) (ui_rt_text + ((uint32_t)UI_READ_BYTE((start) + 2) << 16))
 #else
-  const uint8_t *start = ui_rt_starts + 2 * entry, *text = ui_rt_text;
+#define ui_rt_start_of(entry) (ui_rt_starts + 2 * (entry))
+#define ui_rt_page_of(start) ui_rt_text
 #endif
-  return text + (uint16_t)((uint16_t)UI_READ_BYTE(start + 1) << 8 | UI_READ_BYTE(start));
+
+static const uint8_t *ui_rt_find(ui_rt_entry entry) {
+  const uint8_t *start = ui_rt_start_of(entry);
+  const uint8_t *page = ui_rt_page_of(start);
+  return page + (uint16_t)((uint16_t)UI_READ_BYTE(start + 1) << 8 | UI_READ_BYTE(start));
 }
 
 /* Draws over blanks, and notes in `needs` the bitmap that each slot must hold. */

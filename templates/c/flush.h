@@ -2,9 +2,6 @@
 static uint8_t ui_rt_start_frame(void) {
   const uint8_t *wanted = (const uint8_t *)&ui_rt_wanted, *shown = (const uint8_t *)&ui_rt_shown;
   ui_rt_state.address = 0;
-#if IF_DRIVER
-  if (!ui_rt_known) return 1;
-#endif
   while (wanted != (const uint8_t *)(&ui_rt_wanted + 1)) {
     if (*wanted++ != *shown++) return 1;
   }
@@ -13,39 +10,32 @@ static uint8_t ui_rt_start_frame(void) {
 
 static void ui_rt_end_frame(const ui_rt_frame *frame) {
   memcpy(&ui_rt_shown, frame, sizeof ui_rt_shown);
-#if IF_DRIVER
-  ui_rt_known = 1;
-#endif
 }
 
 void ui_flush(void) {
   uint8_t step;
-#if IF_I2C
   ui_rt_update_light();
-#endif
   if (ui_rt_resume) ui_rt_resume();
   if (ui_rt_start_frame()) {
     for (step = 0; step < UI_RT_STEPS; step++) ui_rt_step(&ui_rt_wanted, step);
     ui_rt_end_frame(&ui_rt_wanted);
   }
-#if IF_I2C
   ui_rt_submit();
-#endif
 }
 
 /* ui_flush_some() keeps no queue. It paints a step again and lets only the unsent bytes through. */
 static ui_rt_frame ui_rt_goal;
-static uint16_t ui_rt_room;
+static uint16_t ui_rt_allowance;
 static uint8_t ui_rt_offered, ui_rt_passed;
 
 static uint8_t ui_rt_let_through(void) {
-  if (ui_rt_offered++ != ui_rt_passed || !ui_rt_room) return 0;
-  ui_rt_room--;
+  if (ui_rt_offered++ != ui_rt_passed || !ui_rt_allowance) return 0;
+  ui_rt_allowance--;
   ui_rt_passed++;
   return 1;
 }
 
-static void ui_rt_go_on(void) {
+static void ui_rt_continue(void) {
   uint8_t before[sizeof ui_rt_state];
   while (ui_rt_steps_left) {
     memcpy(before, &ui_rt_state, sizeof before);
@@ -63,25 +53,21 @@ static void ui_rt_go_on(void) {
 }
 
 static void ui_rt_finish(void) {
-  ui_rt_room = 0xFFFF;
-  ui_rt_go_on();
+  ui_rt_allowance = 0xFFFF;
+  ui_rt_continue();
 }
 
 uint8_t ui_flush_some(uint16_t most) {
-#if IF_I2C
   ui_rt_update_light();
-#endif
   ui_rt_resume = ui_rt_finish;
-  ui_rt_room = most;
-  ui_rt_go_on();
+  ui_rt_allowance = most;
+  ui_rt_continue();
   if (!ui_rt_steps_left && ui_rt_start_frame()) {
     memcpy(&ui_rt_goal, &ui_rt_wanted, sizeof ui_rt_goal);
     ui_rt_steps_left = UI_RT_STEPS;
     ui_rt_passed = 0;
-    ui_rt_go_on();
+    ui_rt_continue();
   }
-#if IF_I2C
   ui_rt_submit();
-#endif
   return ui_rt_steps_left != 0;
 }

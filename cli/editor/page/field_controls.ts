@@ -1,18 +1,15 @@
-import type { BarSpec, FieldSpec, NumberSpec } from "../../../lib/runtime/tables.ts";
+import type { NumberVariable, Variable } from "../../../lib/runtime/variables.ts";
 import { element } from "./dom.ts";
 
 const LARGEST = 2 ** 31 - 1;
 
 function sliderFor(
-  spec: NumberSpec | BarSpec,
+  variable: NumberVariable,
   id: string,
   value: string,
   set: (value: string) => void,
 ): HTMLElement[] {
-  const decimals = spec.kind === "number" ? spec.decimals : 0;
-  const most = spec.kind === "bar"
-    ? spec.max
-    : Math.min(LARGEST, 10 ** (spec.characters - Number(decimals > 0)) - 1);
+  const { decimals, most } = variable;
   const common = {
     step: (10 ** -decimals).toFixed(decimals),
     max: String(most / 10 ** decimals),
@@ -20,7 +17,7 @@ function sliderFor(
   };
   const slider = element("input", {
     type: "range",
-    ariaLabel: `${spec.name} slider`,
+    ariaLabel: `${variable.name} slider`,
     min: "0",
     ...common,
   });
@@ -36,32 +33,35 @@ function sliderFor(
 
 /** A label and the controls that set one field. */
 export function fieldControls(
-  spec: FieldSpec,
+  variable: Variable,
   values: Map<string, string>,
   onChange: () => void,
 ): HTMLElement[] {
-  const { name } = spec;
+  const { name } = variable;
   const id = `field-${name}`;
   const set = (value: string): void => {
     values.set(name, value);
     onChange();
   };
   const label = element("label", { htmlFor: id }, name);
-  if (spec.kind === "number" || spec.kind === "bar") {
-    return [label, ...sliderFor(spec, id, values.get(name) ?? "0", set)];
+  if (variable.kind === "number") {
+    return [label, ...sliderFor(variable, id, values.get(name) ?? "0", set)];
   }
-  const control = spec.kind === "text"
+  const control = variable.kind === "text"
     ? element("input", { id, placeholder: "any text" })
     : element(
       "select",
       { id },
-      ...spec.options.map((option, n) => new Option(spec.animated ? `frame ${n}` : option, option)),
+      ...variable.options.map((option, n) =>
+        new Option(variable.animated ? `frame ${n}` : option, option)
+      ),
     );
   control.value = values.get(name) ?? control.value;
   control.oninput = () => set(control.value);
   return [label, control];
 }
 
-export function moves(spec: FieldSpec): boolean {
-  return spec.kind === "choice" && spec.animated || spec.kind === "text" && spec.room > spec.width;
+export function moves(variable: Variable): boolean {
+  return variable.kind === "option" && variable.animated ||
+    variable.kind === "text" && variable.capacity > variable.width;
 }

@@ -1,6 +1,8 @@
+import type { Report } from "../../base/diagnostic.ts";
+import { indices } from "../../base/lists.ts";
 import type { Place } from "../../base/source.ts";
 import { plural, quote } from "../../base/wording.ts";
-import type { Placement } from "../../fields/common/block.ts";
+import type { Block } from "../../fields/common/block.ts";
 import {
   columnsOf,
   fillRow,
@@ -8,6 +10,7 @@ import {
   placeOfExcess,
   widthOf,
 } from "../../fields/common/pieces.ts";
+import { type Drawing, type Picker, shapeWidth } from "../../fields/common/shape.ts";
 import { SPACE } from "../../hardware/rom.ts";
 import type { Screen } from "../../project/project.ts";
 import type { Cell } from "../../text/charset.ts";
@@ -18,94 +21,143 @@ export interface Layout {
   readonly screen: Screen;
   /** Blank where a field stands. */
   readonly cells: readonly (readonly Cell[])[];
-  readonly fields: readonly Placement[];
+  /** All that the runtime has to work out. */
+  readonly placements: readonly Placement[];
+  readonly cursors: readonly CursorPlace[];
+}
+
+export interface Placement {
+  readonly shape: Drawing | Picker;
+  readonly row: number;
+  readonly column: number;
+}
+
+/** The cells of a field on which the cursor can stand. */
+export interface CursorPlace {
+  readonly field: string;
+  readonly row: number;
+  readonly column: number;
+  readonly width: number;
+}
+
+/** A block by its top left cell. */
+interface PlacedBlock {
+  readonly block: Block;
+  readonly row: number;
+  readonly column: number;
+  readonly place: Place;
 }
 
 export function layOut(screen: Screen, scope: Scope): Layout {
-  const { columns, rows, name: size } = scope.geometry;
+  const { geometry, charset, report } = scope;
   const what = `screen ${quote(screen.name)}`;
-  const extra = screen.rows[rows.length];
-  if (extra) {
-    scope.report.error(
-      "too-many-rows",
-      extra.placeAt(0),
-      `There are ${screen.rows.length} rows in ${what}, but a ${size} display has ${rows.length}`,
-      'Move rows to another screen, or set "size" under "display".',
-    );
-  }
-  const placed: (Placement & { place: Place })[] = [];
-  const cells = rows.map((_, row) => {
+  checkRowCount(screen, what, scope);
+  const blocks: PlacedBlock[] = [];
+  const cells = indices(geometry.rows.length).map((row) => {
     const text = screen.rows[row];
     const pieces = text ? scope.pieces(text) : [];
-    if (widthOf(pieces) > columns) reportWidth(pieces, `Row ${row + 1} of ${what}`, columns, scope);
-    columnsOf(pieces, columns).forEach((column, index) => {
-      const piece = pieces[index]!;
-      if (piece.kind === "fill" || !piece.block || column + piece.cells.length > columns) return;
-      const { block, place } = piece;
-      // A tall block may be named again in each of its rows, to keep its place there.
-      const goesOn = placed.some((above) =>
-        above.block === block && above.column === column && row < above.row + block.lists.length
-      );
-      if (!goesOn) placed.push({ block, row, column, place });
-    });
-    return fillRow(pieces, columns, scope.blank);
+    checkRowWidth(pieces, `Row ${row + 1} of ${what}`, scope);
+    addBlocks(blocks, pieces, row, geometry.columns);
+    return fillRow(pieces, geometry.columns, charset.blank);
   });
 
   const taken = cells.map((row) => row.map((cell) => cell.code !== SPACE));
-  const fields = placed.filter((placement) => claim(placement, taken, what, scope))
-    .filter(({ block, row, column }) => {
-      if (block.spec) return true;
-      block.lists.forEach(([text], y) => text!.forEach((c, x) => cells[row + y]![column + x] = c));
-    });
-  return { screen, cells, fields };
+  const placed = blocks.filter((block) => claim(block, taken, what, report));
+  const placements = placed.flatMap((block) => placeShapes(block, cells));
+  const cursors = placed.filter(({ block }) => block.cursor).map(cursorPlace);
+  return { screen, cells, placements, cursors };
 }
 
-export function rowInWords({ cells, fields }: Layout, row: number): string {
+/** A row as it was written, with the name of each field. */
+export function rowInWords({ cells, placements }: Layout, row: number): string {
   const labels = cells[row]!.map((cell) => cell.label);
-  for (const { block, row: top, column } of fields) {
-    if (block.lists[row - top]) {
-      labels.fill("", column, column + block.width)[column] = `{${block.name}}`;
-    }
+  for (const { shape, column } of placements.filter((placement) => placement.row === row)) {
+    labels.fill("", column, column + shapeWidth(shape));
+    labels[column] = `{${shape.name}}`;
   }
   return labels.join("").trimEnd();
 }
 
-function reportWidth(pieces: Piece[], what: string, columns: number, scope: Scope): void {
-  const width = widthOf(pieces);
-  const voiced = pieces.some((p) => p.kind === "cells" && p.cells.some((cell) => cell.joined));
-  scope.report.error(
-    "row-too-wide",
-    placeOfExcess(pieces, columns),
-    `${what} is ${width} cells wide, but the display has ${columns}`,
-    `Shorten it by ${plural(width - columns, "cell")}.` +
-      (voiced ? " A voiced kana such as ガ takes two." : ""),
+function checkRowCount({ rows }: Screen, what: string, { geometry, report }: Scope): void {
+  const { name: size, rows: { length: most } } = geometry;
+  const extra = rows[most];
+  if (!extra) return;
+  report.error(
+    "too-many-rows",
+    extra.placeAt(0),
+    `There are ${rows.length} rows in ${what}, but a ${size} display has ${most}`,
+    'Move rows to another screen, or set "size" under "display".',
   );
 }
 
+function checkRowWidth(pieces: Piece[], what: string, { geometry, report }: Scope): void {
+  const { columns } = geometry;
+  const width = widthOf(pieces);
+  if (width <= columns) return;
+  const cells = pieces.flatMap((piece) => piece.kind === "cells" ? piece.cells : []);
+  const kanaHint = cells.some((cell) => cell.joined) ? " A voiced kana such as ガ takes two." : "";
+  report.error(
+    "row-too-wide",
+    placeOfExcess(pieces, columns),
+    `${what} is ${width} cells wide, but the display has ${columns}`,
+    `Shorten it by ${plural(width - columns, "cell")}.${kanaHint}`,
+  );
+}
+
+/** Adds the blocks that start in a row. A tall one may be named again in each of its rows. */
+function addBlocks(blocks: PlacedBlock[], pieces: Piece[], row: number, width: number): void {
+  const columns = columnsOf(pieces, width);
+  pieces.forEach((piece, index) => {
+    const column = columns[index]!;
+    if (piece.kind !== "block" || column + piece.block.width > width) return;
+    const { block, place } = piece;
+    const goesOn = blocks.some((above) =>
+      above.block === block && above.column === column && row < above.row + block.rows.length
+    );
+    if (!goesOn) blocks.push({ block, row, column, place });
+  });
+}
+
 /** Marks a block's cells as taken, unless they are off the screen or taken already. */
-function claim(
-  { block, row, column, place }: Placement & { place: Place },
-  taken: boolean[][],
-  what: string,
-  { report }: Scope,
-): boolean | undefined {
-  const { name, width, lists: { length: height } } = block;
+function claim(placed: PlacedBlock, taken: boolean[][], what: string, report: Report): boolean {
+  const { block: { name, width, rows: { length: height } }, row, column, place } = placed;
   if (row + height > taken.length) {
     const left = plural(taken.length - row, "row");
     const message = `{${name}} is ${height} rows high, but ${what} has ${left} from here down`;
-    return report.error("too-many-rows", place, message, "Name it in a higher row.");
+    report.error("too-many-rows", place, message, "Name it in a higher row.");
+    return false;
   }
   for (let y = row; y < row + height; y++) {
     if (taken[y]!.slice(column, column + width).includes(true)) {
-      return report.error(
+      report.error(
         "overlap",
         place,
         `{${name}} needs columns ${column + 1} to ${column + width} of row ${y + 1} in ${what}, ` +
           "and something else is there",
         "Leave the cells below a tall field blank, or name it in each of its rows, at one column.",
       );
+      return false;
     }
     taken[y]!.fill(true, column, column + width);
   }
   return true;
+}
+
+/** Writes a block's fixed cells into the screen's, and returns its other shapes. */
+function placeShapes({ block, row: top, column: left }: PlacedBlock, cells: Cell[][]): Placement[] {
+  const placements: Placement[] = [];
+  block.rows.forEach((shapes, y) => {
+    const row = top + y;
+    let column = left;
+    for (const shape of shapes) {
+      if (shape.kind === "cells") cells[row]!.splice(column, shape.cells.length, ...shape.cells);
+      else placements.push({ shape, row, column });
+      column += shapeWidth(shape);
+    }
+  });
+  return placements;
+}
+
+function cursorPlace({ block, row, column }: PlacedBlock): CursorPlace {
+  return { field: block.name, row: row + block.rows.length - 1, column, width: block.width };
 }

@@ -1,37 +1,37 @@
 import type { Report } from "../../base/diagnostic.ts";
 import { enforceLimit } from "../../base/enforce_limits.ts";
 import { LIMITS } from "../../base/limits.ts";
-import type { Place, SourceText } from "../../base/source.ts";
+import { cached } from "../../base/lists.ts";
+import type { Named, Place, SourceText } from "../../base/source.ts";
 import { suggest } from "../../base/suggest.ts";
 import { quote } from "../../base/wording.ts";
-import { choiceBlock } from "../../fields/choice.ts";
 import type { Block } from "../../fields/common/block.ts";
+import type { Container, FieldScope } from "../../fields/common/field_kind.ts";
 import type { Piece } from "../../fields/common/pieces.ts";
-import type { Container, TextScope } from "../../fields/common/text_scope.ts";
-import type { Field } from "../../fields/kinds.ts";
-import { paragraphBlock } from "../../fields/paragraph.ts";
+import { fixedCells } from "../../fields/common/shape.ts";
+import { type Field, kindOf } from "../../fields/kinds.ts";
+import type { Bitmap } from "../../glyph/bitmap.ts";
 import { iconsByName } from "../../glyph/icons.ts";
-import type { Picture } from "../../glyph/picture.ts";
 import type { Geometry } from "../../hardware/geometry.ts";
 import type { Message } from "../../project/messages.ts";
-import type { CellEncoder } from "../../text/cell_encoder.ts";
+import { CellEncoder } from "../../text/cell_encoder.ts";
 import type { Cell, Charset } from "../../text/charset.ts";
 import { parseTemplate } from "../../text/template.ts";
 import type { Namespace } from "./namespace.ts";
 
 /** Gives meaning to the text and the `{names}` of one screen in one language. */
-export class Scope implements TextScope {
+export class Scope implements FieldScope {
   readonly charset: Charset;
   readonly report: Report;
   readonly geometry: Geometry;
-  readonly blank: Cell;
   readonly encoder: CellEncoder;
+  /** The fields and pictures that were named so far. */
+  readonly blocks = new Map<string, Block>();
   readonly #names: Namespace;
   readonly #language: string;
-  readonly #blocks = new Map<Field | Picture, Block>();
   /** The messages that are being expanded, the outermost first. */
-  readonly #open: Message[] = [];
-  #expanded = 0;
+  readonly #openMessages: Message[] = [];
+  #expandedMessages = 0;
   #characters = 0;
 
   constructor(names: Namespace, language: string, encoder: CellEncoder, report: Report) {
@@ -40,103 +40,97 @@ export class Scope implements TextScope {
     this.encoder = encoder;
     this.report = report;
     this.charset = encoder.charset;
-    this.blank = this.charset.blank;
     this.geometry = names.project.display.geometry;
   }
 
-  /** One of the project's glyphs, or else an icon. */
+  variableOf(field: Named): number {
+    return this.#names.variableOf(field);
+  }
+
   glyph(name: string): Cell | undefined {
     const rows = this.#names.glyphs.get(name) ?? iconsByName().get(name);
     return rows && this.charset.glyph(rows, `{${name}}`);
   }
 
-  block(field: Field): Block {
-    if (!this.#blocks.has(field)) {
-      const build = field.type === "paragraph" ? paragraphBlock : choiceBlock;
-      this.#blocks.set(
-        field,
-        this.#names.wordlessBlock(field, this.charset) ?? build(field, this),
-      );
-    }
-    return this.#blocks.get(field)!;
+  fieldBlock(field: Field): Block {
+    return cached(this.blocks, field.name, () => this.#lower(field));
   }
 
   pieces(text: SourceText, inside?: Container): Piece[] {
     this.#characters += text.value.length;
-    enforceLimit(
-      this.#characters,
-      LIMITS.screenCharacters,
-      "characters in this screen or set of strings",
-      text.placeAt(0),
-      this.report,
-    );
+    const what = "characters in this screen or set of strings";
+    enforceLimit(this.#characters, LIMITS.screenCharacters, what, text.placeAt(0), this.report);
     return parseTemplate(text, this.report).flatMap((part): Piece[] => {
-      if (part.kind === "name") return this.#named(part.name, part.place, inside);
+      if (part.kind === "name") return this.#lookUp(part.name, part.place, inside);
       const run = this.encoder.set(part.text, this.report, text, inside?.breaks);
       return [{ kind: "cells", ...run, place: part.text.placeAt(0) }];
     });
   }
 
   messagePieces(message: Message, place: Place, inside?: Container): Piece[] {
-    if (this.#open.length === 0) this.#expanded = 0;
-    if (this.#open.includes(message)) {
-      return this.report.error(
-        "circular-message",
-        place,
-        `Message ${quote(message.name)} contains itself`,
-      ) ?? [];
+    if (this.#openMessages.includes(message)) {
+      const fact = `Message ${quote(message.name)} contains itself`;
+      this.report.error("circular-message", place, fact);
+      return [];
     }
-    enforceLimit(
-      ++this.#expanded,
-      LIMITS.nestedMessages,
-      "messages inside one message",
-      place,
-      this.report,
-    );
+    if (this.#openMessages.length === 0) this.#expandedMessages = 0;
+    const what = "messages inside one message";
+    enforceLimit(++this.#expandedMessages, LIMITS.nestedMessages, what, place, this.report);
     const text = this.#names.project.messages.textOf(message, this.#language, this.report);
-    this.#open.push(message);
+    this.#openMessages.push(message);
     const pieces = text ? this.pieces(text, inside) : [];
-    this.#open.pop();
+    this.#openMessages.pop();
     return pieces;
   }
 
-  #named(name: string, place: Place, inside?: Container): Piece[] {
+  #lower(field: Field): Block {
+    const kind = kindOf(field);
+    if (kind.hasWords?.(field)) return kind.lower(field, this);
+    return this.#names.wordlessBlock(field, this.charset, (report) => {
+      const scope = new Scope(this.#names, "", new CellEncoder(this.charset), report);
+      return kind.lower(field, scope);
+    });
+  }
+
+  #lookUp(name: string, place: Place, inside?: Container): Piece[] {
     if (name === "fill") return [{ kind: "fill", place }];
     const { fields, glyphs, pictures, project } = this.#names;
-    const [field, picture] = [fields.get(name), pictures.get(name)];
-    if ((field || picture) && inside) {
-      const message = `${field ? "Field" : "Picture"} ${
-        quote(name)
-      } cannot stand inside ${inside.what}`;
-      return this.report.error("nested-field", place, message, "Name it in a screen's row.") ?? [];
-    }
-    const block = field ? this.block(field) : picture && this.#pictureBlock(name, picture);
-    if (block) return [{ kind: "cells", cells: Array(block.width).fill(this.blank), place, block }];
+    if (fields.has(name) || pictures.has(name)) return this.#blockPieces(name, place, inside);
     const message = glyphs.has(name) ? undefined : project.messages.get(name);
     if (message) return this.messagePieces(message, place, inside);
-    return [{ kind: "cells", cells: [this.#cell(name, place) ?? this.blank], place }];
+    const cell = /^0x/i.test(name) ? this.#rawCode(name, place) : this.#namedGlyph(name, place);
+    return [{ kind: "cells", cells: [cell ?? this.charset.blank], place }];
   }
 
-  #pictureBlock(name: string, picture: Picture): Block {
-    if (!this.#blocks.has(picture)) {
-      const lists = picture.map((
-        row,
-      ) => [row.map((rows) => this.charset.glyph(rows, `{${name}}`))]);
-      this.#blocks.set(picture, { name, width: picture[0]!.length, lists });
+  #blockPieces(name: string, place: Place, inside?: Container): Piece[] {
+    const field = this.#names.fields.get(name);
+    if (inside) {
+      const fact = `${field ? "Field" : "Picture"} ${
+        quote(name)
+      } cannot stand inside ${inside.what}`;
+      this.report.error("nested-field", place, fact, "Name it in a screen's row.");
+      return [];
     }
-    return this.#blocks.get(picture)!;
+    const block = field ? this.fieldBlock(field) : this.#pictureBlock(name);
+    return [{ kind: "block", block, place }];
   }
 
-  #cell(name: string, place: Place): Cell | undefined {
-    if (/^0x/i.test(name)) return this.#rawCode(name, place);
+  #pictureBlock(name: string): Block {
+    return cached(this.blocks, name, () => {
+      const picture = this.#names.pictures.get(name)!;
+      const cellOf = (dots: Bitmap): Cell => this.charset.glyph(dots, `{${name}}`);
+      const rows = picture.map((row) => [fixedCells(row.map(cellOf))]);
+      return { name, width: picture[0]!.length, rows };
+    });
+  }
+
+  #namedGlyph(name: string, place: Place): Cell | undefined {
+    const cell = this.glyph(name);
     // A file that could not be read may have had this name, and has its own error.
-    if (this.#names.project.lacksFiles) return this.glyph(name);
-    return this.glyph(name) ?? this.report.error(
-      "unknown-name",
-      place,
-      `Nothing is named ${quote(name)}`,
-      suggest(name, this.#names.all()) ?? "Define it, or write {{ and }} to show braces.",
-    );
+    if (cell || this.#names.project.lacksFiles) return cell;
+    const hint = suggest(name, this.#names.all()) ??
+      "Define it, or write {{ and }} to show braces.";
+    return this.report.error("unknown-name", place, `Nothing is named ${quote(name)}`, hint);
   }
 
   #rawCode(name: string, place: Place): Cell | undefined {

@@ -1,82 +1,111 @@
+// Decides how a screen's glyphs use the eight slots, and so how many a bar or a choice gets.
 import { groupBy } from "../../base/group_by.ts";
+import { cached, minBy, repeated, sum } from "../../base/lists.ts";
 import { SLOT_COUNT } from "../../hardware/geometry.ts";
-import type { Cell } from "../../text/charset.ts";
-import type { Demand, Turns } from "./needs.ts";
+import { type Cell, slotCells } from "../../text/charset.ts";
+import { type Alternatives, type ControllerNeeds, type GlyphNeeds, glyphsIn } from "./needs.ts";
 
 /**
- * How a demand is met. A glyph is pinned to a slot, or takes turns in slots that one field has to
- * itself. No field can then take another's slot, so the count holds for every mix of values.
+ * A glyph is pinned to a slot, or takes turns in slots that one field has to itself. No field can
+ * then take another's slot, so the count holds for every mix of values.
  */
 export interface Budget {
+  /** By their keys. */
   readonly pinned: ReadonlyMap<number, Cell>;
-  /** The fields that have slots to themselves, and how many. */
-  readonly own: readonly (Turns & { readonly count: number })[];
+  /** The fields that have slots to themselves. */
+  readonly owners: readonly SlotOwner[];
+  readonly count: number;
+}
+
+export interface SlotOwner {
+  readonly alternatives: Alternatives;
   readonly count: number;
 }
 
 /** Bounds the search for glyphs to pin, however many options the fields have. */
 const MOST_TRIED = 200;
 
-function budgetWith(cells: Iterable<Cell>, turns: readonly Turns[]): Budget {
-  const pinned = new Map<number, Cell>();
-  for (const cell of cells) if (!pinned.has(cell.key)) pinned.set(cell.key, cell);
-  const own = turns.map((field) => ({
-    ...field,
-    count: Math.max(0, ...field.sets.map((set) => set.filter((c) => !pinned.has(c.key)).length)),
-  })).filter(({ count }) => count > 0);
-  return { pinned, own, count: own.reduce((sum, { count }) => sum + count, pinned.size) };
+/**
+ * Finds the fewest slots that will do, and then spends the spare ones: first on optional glyphs,
+ * then on pinning the glyphs of bars and choices, which then change with no reload.
+ */
+export function chooseBudget(needs: ControllerNeeds): Budget {
+  const optional = needs.optional.map((cell) => [cell]);
+  const worthPinning = needs.alternatives
+    .filter(({ sharing }) => sharing.pinRank !== undefined)
+    .sort((a, b) => a.sharing.pinRank! - b.sharing.pinRank!)
+    .map(glyphsIn);
+  let budget = leastBudget(needs);
+  for (const cells of [...optional, ...worthPinning]) {
+    const larger = pin(budget, cells);
+    if (larger.count <= SLOT_COUNT) budget = larger;
+  }
+  return budget;
 }
 
-function pin(budget: Budget, cells: readonly Cell[]): Budget {
-  return budgetWith([...budget.pinned.values(), ...cells], budget.own);
+/** What takes each slot, such as `{bell} ż {level}`. */
+export function budgetLabels({ pinned, owners }: Budget): string[] {
+  const ofGlyphs = [...pinned.values()].map((cell) => cell.label);
+  const ofFields = owners.flatMap(({ alternatives, count }) =>
+    repeated(`{${alternatives.name}}`, count)
+  );
+  return [...ofGlyphs, ...ofFields];
 }
 
-/** The fewest slots that it finds: glyphs that several fields show are pinned where that saves. */
-function leastBudget({ fixed, turns }: Demand): Budget {
-  let best = budgetWith(fixed, turns);
-  if (best.own.length < 2) return best;
-  const users = new Map<number, { cell: Cell; fields: Set<number> }>();
-  best.own.forEach(({ sets }, field) => {
-    for (const cell of sets.flat()) {
-      users.set(cell.key, { cell, fields: (users.get(cell.key)?.fields ?? new Set()).add(field) });
-    }
-  });
-  const shared = [...users.values()].filter(({ fields }) => fields.size > 1);
-  const bundles = [
-    shared,
-    ...groupBy(shared, ({ fields }) => [...fields].join()).values(),
-    ...best.own.map((_, field) => shared.filter(({ fields }) => fields.has(field))),
-    ...shared.map((user) => [user]),
-  ].filter(({ length }) => length > 0 && length <= SLOT_COUNT).slice(0, MOST_TRIED)
-    .map((bundle) => bundle.map(({ cell }) => cell));
+/** Pins glyphs that several fields show, for as long as that saves a slot. */
+function leastBudget({ together, alternatives }: GlyphNeeds): Budget {
+  let best = budgetWith(together, alternatives);
+  const candidates = sharedGlyphSets(best.owners.map((owner) => owner.alternatives));
   for (;;) {
-    const [next] = bundles.map((cells) => pin(best, cells)).sort((a, b) => a.count - b.count);
+    const trials = candidates.map((cells) => pin(best, cells));
+    const next = minBy(trials, (trial) => trial.count);
     if (!next || next.count >= best.count) return best;
     best = next;
   }
 }
 
-/**
- * Spends spare slots: first on optional glyphs, then on pinning the glyphs of bars and choices,
- * whose changes then cost two bytes in place of nine. A vertical bar's step is one row either way.
- */
-export function fullBudget(demand: Demand): Budget {
-  const specs = demand.turns.map(({ block, sets }) => ({ spec: block.spec!, cells: sets.flat() }));
-  const wishes = [
-    ...demand.optional.map((cell) => [cell]),
-    ...specs.filter(({ spec }) => spec.kind === "bar" && !spec.vertical).map(({ cells }) => cells),
-    ...specs.filter(({ spec }) => spec.kind === "choice" && !spec.animated).map((s) => s.cells),
-  ];
-  return wishes.reduce((budget, cells) => {
-    const more = pin(budget, cells);
-    return more.count <= SLOT_COUNT ? more : budget;
-  }, leastBudget(demand));
+interface SharedGlyph {
+  readonly cell: Cell;
+  /** The numbers of the fields that show it. */
+  readonly fields: Set<number>;
 }
 
-/** What takes each slot, such as `{bell} ż {level}`. */
-export function budgetLabels({ pinned, own }: Budget): string[] {
-  return [
-    ...[...pinned.values()].map((cell) => cell.label),
-    ...own.flatMap(({ block, count }) => Array<string>(count).fill(`{${block.name}}`)),
-  ];
+/** Sets of glyphs that are worth pinning together. One glyph alone often saves nothing. */
+function sharedGlyphSets(fields: readonly Alternatives[]): Cell[][] {
+  const shared = sharedGlyphs(fields);
+  const bySameFields = groupBy(shared, (glyph) => [...glyph.fields].join()).values();
+  const byField = fields.map((_, field) => shared.filter((glyph) => glyph.fields.has(field)));
+  const singles = shared.map((glyph) => [glyph]);
+  return [shared, ...bySameFields, ...byField, ...singles]
+    .filter(({ length }) => length > 0 && length <= SLOT_COUNT)
+    .slice(0, MOST_TRIED)
+    .map((glyphs) => glyphs.map(({ cell }) => cell));
+}
+
+function sharedGlyphs(fields: readonly Alternatives[]): SharedGlyph[] {
+  const glyphs = new Map<number, SharedGlyph>();
+  fields.forEach((alternatives, field) => {
+    for (const cell of glyphsIn(alternatives)) {
+      const glyph = cached(glyphs, cell.key, () => ({ cell, fields: new Set<number>() }));
+      glyph.fields.add(field);
+    }
+  });
+  return [...glyphs.values()].filter((glyph) => glyph.fields.size > 1);
+}
+
+function pin({ pinned, owners }: Budget, cells: readonly Cell[]): Budget {
+  return budgetWith([...pinned.values(), ...cells], owners.map((owner) => owner.alternatives));
+}
+
+function budgetWith(cells: readonly Cell[], fields: readonly Alternatives[]): Budget {
+  const pinned = new Map(slotCells(cells).map((cell) => [cell.key, cell]));
+  const unpinnedIn = ({ together }: GlyphNeeds): number =>
+    together.filter(({ key }) => !pinned.has(key)).length;
+  const owners = fields
+    .map((alternatives) => ({
+      alternatives,
+      count: Math.max(...alternatives.cases.map(unpinnedIn)),
+    }))
+    .filter(({ count }) => count > 0);
+  return { pinned, owners, count: pinned.size + sum(owners.map(({ count }) => count)) };
 }

@@ -1,87 +1,110 @@
-import { groupBy } from "../../base/group_by.ts";
+import type { Report } from "../../base/diagnostic.ts";
+import { maxBy } from "../../base/lists.ts";
+import type { Place } from "../../base/source.ts";
 import { listOf, plural, quote } from "../../base/wording.ts";
 import { SLOT_COUNT } from "../../hardware/geometry.ts";
-import type { Screen } from "../../project/project.ts";
-import type { FieldSpec } from "../../runtime/tables.ts";
+import type { Project, Screen } from "../../project/project.ts";
+import type { CellEncoder } from "../../text/cell_encoder.ts";
+import type { Cell } from "../../text/charset.ts";
 import { describeOverflow, type Fallback } from "../../text/fallback.ts";
-import type { SlotOverflow } from "../../text/fallback_search.ts";
+import type { Attempt, SlotOverflow } from "../../text/fallback_trial.ts";
 import { type Layout, layOut } from "../layout/layout.ts";
 import type { Namespace } from "../layout/namespace.ts";
 import { Scope } from "../layout/scope.ts";
-import { type Budget, budgetLabels, fullBudget } from "./budget.ts";
-import { demandsOf } from "./needs.ts";
+import { type Budget, budgetLabels, chooseBudget } from "./budget.ts";
+import { glyphsIn, needsByController } from "./needs.ts";
 
 /** A layout with the budget of each controller. */
 export interface Plan extends Layout {
   readonly budgets: readonly Budget[];
+  /** The names of the fields and pictures that it can show. */
+  readonly names: ReadonlySet<string>;
 }
 
-/** Plans every screen in every language, and gives what the runtime must know of each field. */
-export function planViews(
+/** Plans every screen in every language. */
+export function planScreens(
   names: Namespace,
   fallback: Fallback,
-  onProgress?: (share: number) => void,
-): { plans: Plan[]; specs: FieldSpec[] } {
-  const { screens, languages } = names.project;
-  const fields = [...names.fields.values()];
-  const spoken = languages.length > 0 ? languages : [""];
-  const plans = screens.flatMap((screen, index) => {
-    onProgress?.(index / screens.length);
-    return spoken.map((language) =>
-      fallback.fit(
-        (encoder, report) => planScreen(screen, new Scope(names, language, encoder, report)),
-        `screen ${quote(screen.name)}`,
-      ).value
-    );
+  onProgress: (share: number) => void,
+): Plan[] {
+  const { screens } = names.project;
+  return screens.flatMap((screen, index) => {
+    onProgress(index / screens.length);
+    return builtLanguages(names.project).map((language) => {
+      const attempt: Attempt<Plan> = (encoder, report) =>
+        planScreen(screen, new Scope(names, language, encoder, report));
+      return fallback.fit(attempt, `screen ${quote(screen.name)}`).value;
+    });
   });
-  const placed = groupBy(plans.flatMap((plan) => plan.fields), ({ block }) => block.name);
-  const specs = fields.filter(({ fixed }) => !fixed).map((field) => {
-    const blocks = placed.get(field.name)?.map(({ block }) => block) ??
-      spoken.map((language) =>
-        fallback.fit((encoder, report) => ({
-          value: new Scope(names, language, encoder, report).block(field),
-          overflows: [],
-        })).value
-      );
-    return blocks.reduce((a, b) => b.width < a.width ? b : a).spec!;
-  });
-  return { plans, specs };
+}
+
+/** A field that is on no screen still gets a setter, so its faults are reported too. */
+export function checkUnusedFields(
+  names: Namespace,
+  plans: readonly Plan[],
+  fallback: Fallback,
+): void {
+  const shown = new Set(plans.flatMap((plan) => [...plan.names]));
+  const unused = names.variables.filter(({ name }) => !shown.has(name));
+  for (const { name } of unused) {
+    for (const language of builtLanguages(names.project)) {
+      fallback.fit((encoder, report) => {
+        const scope = new Scope(names, language, encoder, report);
+        return { value: scope.fieldBlock(names.fields.get(name)!), overflows: [] };
+      });
+    }
+  }
+}
+
+/** A project without languages has the one language "". */
+export function builtLanguages({ languages }: Project): readonly string[] {
+  return languages.length > 0 ? languages : [""];
 }
 
 function planScreen(screen: Screen, scope: Scope): { value: Plan; overflows: SlotOverflow[] } {
-  const { geometry, report } = scope;
   const layout = layOut(screen, scope);
   const overflows: SlotOverflow[] = [];
-  const budgets = demandsOf(layout, geometry).map((demand, controller) => {
-    const budget = fullBudget(demand);
-    const half = geometry.controllers > 1 ? ` in its ${controller ? "lower" : "upper"} half` : "";
-    const left = demand.optional.filter(({ key }) => !budget.pinned.has(key));
+  const budgets = needsByController(layout, scope.geometry).map((needs, controller) => {
+    const budget = chooseBudget(needs);
     const excess = budget.count - SLOT_COUNT;
     if (excess > 0) {
-      overflows.push({
-        cells: [...demand.fixed, ...demand.turns.flatMap(({ sets }) => sets.flat())],
-        excess,
-      });
-      const neediest = [...scope.encoder.messages].sort((a, b) => b[1] - a[1])
-        .map(([text]) => text.placeAt(0)).find(({ language }) => language);
-      report.error(
-        "too-many-glyphs",
-        neediest ?? screen.place,
-        `Screen ${quote(screen.name)} ${describeOverflow(budgetLabels(budget), SLOT_COUNT, half)}`,
-        `Take ${plural(excess, "glyph")} off this screen.`,
-      );
-    } else if (left.length > 0) {
-      const chars = left.map((cell) => cell.label);
-      report.warn(
-        "no-slot",
-        screen.place,
-        `Text fields on screen ${quote(screen.name)} cannot show ${
-          listOf(chars, "or")
-        }: no slot is left`,
-        `If they need not, give each of them: omit: '${chars.join("")}'`,
-      );
+      const cells = [...needs.together, ...needs.alternatives.flatMap(glyphsIn)];
+      overflows.push({ cells, excess });
+      reportOverflow(screen, budget, controller, scope);
+    } else {
+      const leftOut = needs.optional.filter(({ key }) => !budget.pinned.has(key));
+      if (leftOut.length > 0) warnOfLeftOut(screen, leftOut, scope.report);
     }
     return budget;
   });
-  return { value: { ...layout, budgets }, overflows };
+  return { value: { ...layout, budgets, names: new Set(scope.blocks.keys()) }, overflows };
+}
+
+function reportOverflow(screen: Screen, budget: Budget, controller: number, scope: Scope): void {
+  const half = controller === 0 ? "upper" : "lower";
+  const where = scope.geometry.controllers > 1 ? ` in its ${half} half` : "";
+  const need = describeOverflow(budgetLabels(budget), SLOT_COUNT, where);
+  scope.report.error(
+    "too-many-glyphs",
+    neediestTranslation(scope.encoder) ?? screen.place,
+    `Screen ${quote(screen.name)} ${need}`,
+    `Take ${plural(budget.count - SLOT_COUNT, "glyph")} off this screen.`,
+  );
+}
+
+/** The translation with the most letters that the ROM lacks. */
+function neediestTranslation({ messages }: CellEncoder): Place | undefined {
+  const translations = [...messages.keys()].filter((text) => text.placeAt(0).language);
+  return maxBy(translations, (text) => messages.get(text)!)?.placeAt(0);
+}
+
+function warnOfLeftOut(screen: Screen, cells: readonly Cell[], report: Report): void {
+  const chars = cells.map((cell) => cell.label);
+  const listed = listOf(chars, "or");
+  report.warn(
+    "no-slot",
+    screen.place,
+    `Text fields on screen ${quote(screen.name)} cannot show ${listed}: no slot is left`,
+    `If they need not, give each of them: omit: '${chars.join("")}'`,
+  );
 }

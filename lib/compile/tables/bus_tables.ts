@@ -1,3 +1,5 @@
+// What the runtime must know of the bus: its waits, and a backpack's set-up and idle bytes.
+import type { Backpack } from "../../hardware/backpacks.ts";
 import type { Bus } from "../../hardware/buses.ts";
 import type { PortMap, Tables, Waits } from "../../runtime/tables.ts";
 
@@ -10,18 +12,32 @@ const WAIT_US: Waits = {
   reset: 100,
 };
 
+/** Eight bits and the acknowledgement. */
+const I2C_CLOCKS_PER_BYTE = 9;
 /** From one write's last fall of E to the next write's first, a backpack takes two bytes anyway. */
 const BYTES_TO_NEXT_FALL = 2;
 
 export function busTables(bus: Bus): Pick<Tables, "ownsBus" | "dataLines" | "waitUs" | "port"> {
-  const waitUs = Object.fromEntries(
-    Object.entries(WAIT_US).map(([name, us]) => [name, Math.ceil(us * bus.waitPercent / 100)]),
-  ) as Waits;
-  return { ownsBus: bus.owned, dataLines: bus.dataLines, waitUs, port: portOf(bus, waitUs) };
+  const waitUs = lengthenedWaits(bus.waitPercent);
+  const port = bus.backpack && portMap(bus.backpack, idleBytes(waitUs.data, bus.i2cKhz));
+  return { ownsBus: bus.owned, dataLines: bus.dataLines, waitUs, port };
 }
 
-function portOf({ backpack, i2cKhz }: Bus, waitUs: Waits): PortMap | undefined {
-  if (!backpack) return;
+function lengthenedWaits(percent: number): Waits {
+  const waits = Object.entries(WAIT_US).map(([name, us]) => [name, Math.ceil(us * percent / 100)]);
+  return Object.fromEntries(waits);
+}
+
+/**
+ * On I2C the bus itself does the waiting. Where it is so fast that the next write would come before
+ * the display is ready, the last port byte is sent again, as an idle byte that changes no pin.
+ */
+function idleBytes(busyUs: number, i2cKhz: number): number {
+  const busyBytes = Math.ceil(busyUs * i2cKhz / (1000 * I2C_CLOCKS_PER_BYTE));
+  return Math.max(0, busyBytes - BYTES_TO_NEXT_FALL);
+}
+
+function portMap(backpack: Backpack, idleBytes: number): PortMap {
   const { address, rs, e, data, backlight, backlightActiveLow } = backpack;
   const chips = {
     // It powers up with every pin high, so E must fall before RS and R/W do.
@@ -29,15 +45,6 @@ function portOf({ backpack, i2cKhz }: Bus, waitUs: Waits): PortMap | undefined {
     // IOCON: keep the register pointer still. GPIO: E low. IODIR: all outputs.
     mcp23008: { setUp: [[0x05, 0x20], [0x09, 0x00], [0x00, 0x00]], lead: [0x09] },
   };
-  const idleBytes = Math.max(0, Math.ceil(waitUs.data * i2cKhz / 9000) - BYTES_TO_NEXT_FALL);
-  return {
-    address,
-    rs,
-    e,
-    data,
-    backlight,
-    backlightActiveLow,
-    ...chips[backpack.chip],
-    idleBytes,
-  };
+  const pins = { rs, e, data, backlight, backlightActiveLow };
+  return { address, ...pins, ...chips[backpack.chip], idleBytes };
 }

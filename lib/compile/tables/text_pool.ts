@@ -1,72 +1,93 @@
+import { cached, repeated } from "../../base/lists.ts";
 import { FIRST_ROM_CODE, SPACE } from "../../hardware/rom.ts";
+import type { Part } from "../../runtime/parts.ts";
 import { END, LITERAL, SKIP } from "../../runtime/tables.ts";
 import type { Cell } from "../../text/charset.ts";
 
-/** Builds the `bitmaps` and `text` of the tables, storing equal things once. */
+/** More blanks than this take fewer bytes as a SKIP. */
+const MOST_WRITTEN_BLANKS = 2;
+
+/** Builds the `bitmaps`, `text` and `parts` of the tables, storing equal things once. */
 export class TextPool {
+  readonly indexBytes: number;
   readonly bitmaps: number[] = [];
   readonly text: number[] = [];
+  readonly parts: Part[] = [];
   /** Where each text of each list starts. */
   readonly lists: number[] = [];
+  /** A comment for each bitmap, and for each text by where it starts. */
   readonly notes = { bitmaps: [] as string[], text: new Map<number, string>() };
   /** The largest number that `index` was asked to write. */
   largestIndex = 0;
-  readonly #indexBytes: number;
-  readonly #bitmapIds = new Map<number, number>();
+  readonly #bitmapNumbers = new Map<number, number>();
+  readonly #partNumbers = new Map<string, number>();
   readonly #starts = new Map<string, number>();
   readonly #entries = new Map<string, number>([["", 0]]);
 
   constructor(indexBytes: number) {
-    this.#indexBytes = indexBytes;
+    this.indexBytes = indexBytes;
   }
 
+  /** The bytes of the number of a bitmap, a part or a list. */
   index(value: number): number[] {
     this.largestIndex = Math.max(this.largestIndex, value);
-    return [value & 0xff, value >> 8 & 0xff].slice(0, this.#indexBytes);
+    return [value & 0xff, value >> 8 & 0xff].slice(0, this.indexBytes);
   }
 
   /** The tokens that draw `cells` over blanks. A field is drawn first where a cell is undefined. */
   tokens(cells: readonly (Cell | undefined)[], slotOf: (cell: Cell) => number): number[] {
     const tokens: number[] = [];
-    let blanks = 0;
-    let mustSkip = false;
+    let gap = 0;
+    let gapHasField = false;
     for (const cell of cells) {
       if (!cell || cell.code === SPACE) {
-        mustSkip = ++blanks > 2 || mustSkip || !cell;
+        gap++;
+        gapHasField ||= !cell;
         continue;
       }
-      tokens.push(...(mustSkip ? [SKIP, blanks] : Array<number>(blanks).fill(SPACE)));
-      [blanks, mustSkip] = [0, false];
-      if (cell.code === undefined) tokens.push(slotOf(cell), ...this.index(this.#bitmapId(cell)));
-      else if (cell.code < FIRST_ROM_CODE) tokens.push(LITERAL, cell.code);
-      else tokens.push(cell.code);
+      if (gapHasField || gap > MOST_WRITTEN_BLANKS) tokens.push(SKIP, gap);
+      else tokens.push(...repeated(SPACE, gap));
+      gap = 0;
+      gapHasField = false;
+      tokens.push(...this.#cellTokens(cell, slotOf));
     }
     return tokens;
   }
 
   /** Stores a text and returns where it starts. */
   add(tokens: readonly number[], note: string): number {
-    const key = String.fromCharCode(...tokens);
-    if (!this.#starts.has(key)) {
-      this.#starts.set(key, this.text.length);
-      this.notes.text.set(this.text.length, note);
+    return cached(this.#starts, String.fromCharCode(...tokens), () => {
+      const start = this.text.length;
+      this.notes.text.set(start, note);
       this.text.push(...tokens, END);
-    }
-    return this.#starts.get(key)!;
+      return start;
+    });
   }
 
   /** Stores a list of texts, by their starts, and returns its first entry. */
   addList(starts: readonly number[]): number {
-    const key = starts.join();
-    if (!this.#entries.has(key)) this.#entries.set(key, this.lists.push(...starts) - starts.length);
-    return this.#entries.get(key)!;
+    return cached(this.#entries, starts.join(), () => {
+      const first = this.lists.length;
+      this.lists.push(...starts);
+      return first;
+    });
   }
 
-  #bitmapId(cell: Cell): number {
-    if (!this.#bitmapIds.has(cell.key)) {
-      this.#bitmapIds.set(cell.key, this.notes.bitmaps.push(cell.label));
+  /** Stores a part and returns its number. */
+  addPart(part: Part): number {
+    return cached(this.#partNumbers, JSON.stringify(part), () => this.parts.push(part) - 1);
+  }
+
+  #cellTokens(cell: Cell, slotOf: (cell: Cell) => number): number[] {
+    if (cell.code === undefined) return [slotOf(cell), ...this.index(this.#addBitmap(cell))];
+    return cell.code < FIRST_ROM_CODE ? [LITERAL, cell.code] : [cell.code];
+  }
+
+  /** Returns its number, from 1. */
+  #addBitmap(cell: Cell): number {
+    return cached(this.#bitmapNumbers, cell.key, () => {
       this.bitmaps.push(...cell.rows);
-    }
-    return this.#bitmapIds.get(cell.key)!;
+      return this.notes.bitmaps.push(cell.label);
+    });
   }
 }

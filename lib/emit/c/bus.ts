@@ -1,57 +1,73 @@
+// Picks the files of templates/c/api/ and templates/c/bus/ that a project's bus needs.
 import { hexByte } from "../../base/wording.ts";
+import type { Program } from "../../compile/program.ts";
 import { BATCH_BYTES, BREAK_BYTES, POWER_ON_WAIT_US } from "../../runtime/backpack.ts";
 import { FUNCTION_SET_4_BIT, FUNCTION_SET_8_BIT, TWO_LINES } from "../../runtime/commands.ts";
 import type { PortMap, Tables } from "../../runtime/tables.ts";
 import type { CWriter } from "./writer.ts";
 
-export function busFeatures({ ownsBus, port, dataLines }: Tables): Record<string, boolean> {
-  return {
-    DRIVER: !ownsBus,
-    PINS: ownsBus && !port,
-    I2C: port !== undefined,
-    NIBBLES: dataLines === 4,
-    REGISTER: (port?.lead.length ?? 0) > 0,
-    IDLE_BYTES: (port?.idleBytes ?? 0) > 0,
-  };
+/** Declares the functions that the user supplies. */
+export function declareBus(c: CWriter, { tables, display }: Program): void {
+  const { ownsBus, port, dataLines, splitColumn, columns } = tables;
+  const size = display.geometry.controllers > 1 ? "_40x4" : "";
+  if (port) c.template("api/i2c", { address: hexByte(port.address) });
+  else if (ownsBus) {
+    const pins = dataLines === 4 ? "D4 to D7 from bits 0 to 3" : "D0 to D7";
+    c.template(`api/pins${size}`, { data_pins: pins });
+  } else {
+    if (splitColumn < columns) {
+      c.line("", "This 16x1 is wired as two lines of eight: initialise it as an 8x2.");
+    }
+    c.template(`api/driver${size}`);
+  }
 }
 
-/** Writes `ui_rt_send`, which carries one instruction over the project's bus. */
-export function writeBus(c: CWriter, { ownsBus, port, dataLines, twoLine, waitUs }: Tables): void {
-  if (!ownsBus) return c.template("driver");
+/** Writes `ui_rt_send`, which carries one instruction, and `ui_rt_start_display`. */
+export function writeBus(c: CWriter, { tables, views }: Program): void {
+  const { ownsBus, port, waitUs } = tables;
+  if (port) writeBackpack(c, port);
+  else {
+    c.template("bus/unbatched");
+    if (ownsBus) c.template("bus/pins", { command_us: waitUs.command, data_us: waitUs.data });
+    else c.template("bus/driver", { unknown_view: views.length + 1 });
+  }
+  if (ownsBus) writeInitialisation(c, tables);
+}
+
+function writeInitialisation(c: CWriter, { dataLines, twoLine, waitUs }: Tables): void {
   const ms = (us: number): number => Math.ceil(us / 1000);
   const width = dataLines === 4 ? FUNCTION_SET_4_BIT : FUNCTION_SET_8_BIT;
-  c.line('/* The waits hold at the slowest oscillator. "wait_percent" lengthens them. */');
-  c.define({
-    POWER_ON_MS: ms(POWER_ON_WAIT_US),
-    RESET_MS: ms(waitUs.firstReset),
-    CLEAR_MS: ms(waitUs.clear),
-    ...(port ? {} : { COMMAND_US: waitUs.command, DATA_US: waitUs.data }),
-    FUNCTION_SET: hexByte(width | (twoLine ? TWO_LINES : 0)),
+  c.template("bus/initialise", {
+    power_on_ms: ms(POWER_ON_WAIT_US),
+    reset_ms: ms(waitUs.firstReset),
+    clear_ms: ms(waitUs.clear),
+    function_set: hexByte(twoLine ? width | TWO_LINES : width),
   });
-  if (port) writePort(c, port);
-  c.template(port ? "i2c" : "pins");
 }
 
-function writePort(c: CWriter, port: PortMap): void {
-  const { data, setUp, lead } = port;
-  const inOrder = data.every((mask, bit) => mask === data[0]! << bit);
-  const spread = inOrder
-    ? `(n) << ${Math.log2(data[0]!)}`
-    : data.map((mask, bit) => `((n) & ${1 << bit} ? ${hexByte(mask)} : 0)`).join(" | ");
-  c.line("/* The backpack's pins, as masks of its port byte. */");
-  c.define({
-    RS: hexByte(port.rs),
-    E: hexByte(port.e),
-    "DATA(n)": `(${spread})`,
-    LIGHT: hexByte(port.backlight),
-    LIGHT_ON: hexByte(port.backlightActiveLow ? 0 : port.backlight),
+function writeBackpack(c: CWriter, port: PortMap): void {
+  const { setUp, idleBytes } = port;
+  c.template("bus/i2c_batch", {
+    rs: hexByte(port.rs),
+    e: hexByte(port.e),
+    data: nibbleToPins(port.data),
+    light: hexByte(port.backlight),
+    light_on: hexByte(port.backlightActiveLow ? 0 : port.backlight),
+    batch_bytes: BATCH_BYTES,
+    register: port.lead.map(hexByte).join(),
   });
-  c.define({
-    ...(lead.length > 0 ? { PORT_REGISTER: hexByte(lead[0]!) } : {}),
-    ...(port.idleBytes > 0 ? { IDLE_BYTES: port.idleBytes, BREAK_BYTES } : {}),
-    BATCH_BYTES,
-    SET_UP_BYTES: setUp[0]!.length,
+  if (idleBytes === 0) c.template("bus/i2c_no_idle");
+  else c.template("bus/i2c_idle", { idle_bytes: idleBytes, break_bytes: BREAK_BYTES });
+  c.template("bus/i2c", {
+    set_up_bytes: setUp[0]!.length,
+    set_up: setUp.flat().map(hexByte).join(", "),
   });
-  const bytes = setUp.flat().map(hexByte).join(", ");
-  c.lines(`static const uint8_t ui_rt_set_up[] UI_FLASH = {${bytes}};`, "");
+}
+
+/** An expression that puts the bits of the nibble `n` on the pins of D4 to D7. */
+function nibbleToPins(masks: readonly number[]): string {
+  const lowest = masks[0]!;
+  const inOrder = masks.every((mask, bit) => mask === lowest << bit);
+  if (inOrder) return `(n) << ${Math.log2(lowest)}`;
+  return masks.map((mask, bit) => `((n) & ${1 << bit} ? ${hexByte(mask)} : 0)`).join(" | ");
 }

@@ -1,5 +1,5 @@
-import { TEMPLATES } from "../../../templates/embedded.ts";
 import { comment } from "../comment.ts";
+import { expandTemplate, type Features, type TemplateValues } from "./template.ts";
 
 /**
  * Collects the lines of a header. Code is written with the prefix `ui`, which is replaced here;
@@ -7,19 +7,18 @@ import { comment } from "../comment.ts";
  */
 export class CWriter {
   readonly #lines: string[] = [];
+  readonly #written = new Set<string>();
   readonly #prefix: string;
-  readonly #features: Readonly<Record<string, boolean>>;
+  readonly #features: Features;
 
-  constructor(prefix: string, features: Readonly<Record<string, boolean>>) {
+  constructor(prefix: string, features: Features) {
     this.#prefix = prefix;
     this.#features = features;
   }
 
   line(code = "", note?: string): void {
-    const renamed = code.replace(
-      /\b(ui|UI)_/g,
-      (_, found) => `${found === "ui" ? this.#prefix : this.#prefix.toUpperCase()}_`,
-    );
+    const prefixes = { ui_: `${this.#prefix}_`, UI_: `${this.#prefix.toUpperCase()}_` };
+    const renamed = code.replace(/\b(ui|UI)_/g, (found) => prefixes[found as "ui_" | "UI_"]);
     const gap = renamed.trim() === "" ? "" : " ";
     if (renamed === "" && !note && this.#lines.at(-1) === "") return;
     this.#lines.push(note ? renamed + gap + comment(note) : renamed);
@@ -41,45 +40,25 @@ export class CWriter {
     this.lines("#ifdef __cplusplus", "}", "#endif", "");
   }
 
-  has(feature: string): boolean {
-    if (!(feature in this.#features)) throw new Error(`Unknown feature ${feature}`);
-    return this.#features[feature]!;
-  }
-
-  /** Macros for the implementation's own use. */
-  define(macros: Readonly<Record<string, string | number>>): void {
-    for (const [name, value] of Object.entries(macros)) this.line(`#define UI_RT_${name} ${value}`);
-    this.line();
-  }
-
   enumerate(symbols: readonly string[]): void {
     this.line("enum {");
-    symbols.forEach((name, i) =>
-      this.line(`  UI_${name} = ${i}${i + 1 < symbols.length ? "," : ""}`)
-    );
+    symbols.forEach((name, number) => {
+      const comma = number + 1 < symbols.length ? "," : "";
+      this.line(`  UI_${name} = ${number}${comma}`);
+    });
     this.lines("};", "");
   }
 
-  function(signature: string, body: readonly string[]): void {
-    this.line(`${signature} {`);
-    for (const line of body) this.line(`  ${line}`);
-    this.lines("}", "");
+  /** Writes a file of templates/c/, with its `$names` filled in and its features settled. */
+  template(name: string, values: TemplateValues = {}): void {
+    this.lines(...expandTemplate(name, values, this.#features), "");
   }
 
-  /** A file of templates/c/, with each `#if IF_FEATURE` settled, so unused code is not in it. */
-  template(name: string): void {
-    const open: (boolean | "kept")[] = [];
-    for (const line of TEMPLATES[`c/${name}.h`]!.split("\n")) {
-      const [, not, feature] = line.match(/^#if (!?)IF_(\w+)$/) ?? [];
-      if (feature !== undefined) open.push(this.has(feature) === !not);
-      else if (line === "#else" && open.at(-1) !== "kept") open.push(!open.pop());
-      else if (line === "#endif" && open.at(-1) !== "kept") open.pop();
-      else {
-        if (line.startsWith("#if")) open.push("kept");
-        if (line === "#endif") open.pop();
-        if (open.every(Boolean)) this.line(line);
-      }
-    }
+  /** The same, for shared code that several fields may ask for. */
+  templateOnce(name: string): void {
+    if (this.#written.has(name)) return;
+    this.#written.add(name);
+    this.template(name);
   }
 
   toString(): string {
@@ -89,5 +68,6 @@ export class CWriter {
 
 /** The smallest unsigned type that holds `most`. */
 export function unsignedType(most: number): string {
-  return `uint${most <= 0xff ? 8 : most <= 0xffff ? 16 : 32}_t`;
+  if (most <= 0xff) return "uint8_t";
+  return most <= 0xffff ? "uint16_t" : "uint32_t";
 }

@@ -1,13 +1,17 @@
 import { TEMPLATES } from "../../../templates/embedded.ts";
-import type { FieldSpec, Tables } from "../../runtime/tables.ts";
+import type { Tables } from "../../runtime/tables.ts";
+import type { Variable } from "../../runtime/variables.ts";
 import { dataLiteral, propertyKey, stringLiteral } from "../js_literal.ts";
 
 /** In the order in which they need each other. */
 const RUNTIME = [
   "instruction",
   "commands",
-  "tables",
+  "variables",
+  "reading",
   "number",
+  "parts",
+  "tables",
   "text",
   "state",
   "draw",
@@ -19,24 +23,19 @@ const PUBLIC_TYPES = /^export (?!(?:interface|type) (?:Instruction|I2cWrite|Curs
 /** `createUi`, its types, and a copy of lib/runtime/ for it to run on. */
 export function panelLines(tables: Tables): string[] {
   if (tables.screens.length === 0) return [runtimeFile("instruction")];
-  const { screens, languages, fields, port } = tables;
-  const editable = fields.filter(({ cursor }) => cursor).map(({ name }) => name);
-  const members = fields.map((spec) => `  ${propertyKey(spec.name)}: ${valueType(spec)};\n`);
+  const { screens, languages, variables, cursorFields, port } = tables;
   const link = port
     ? "new BackpackPort(TABLES)"
     : "{ setUp: () => [], write: (sent) => [...sent] }";
+  const write = port ? "I2cWrite" : "Instruction";
   return [
     `export type Screen = ${union(screens)};`,
     `export type Language = ${union(languages)};`,
     "",
     "/** What each field takes. */",
-    `export type Values = ${
-      fields.length > 0 ? `{\n${members.join("")}}` : "Record<never, never>"
-    };`,
+    `export type Values = ${valuesType(variables)};`,
     "",
-    `export type Ui = Panel<${port ? "I2cWrite" : "Instruction"}, Screen, Language, Values, ${
-      union(editable)
-    }>;`,
+    `export type Ui = Panel<${write}, Screen, Language, Values, ${union(cursorFields)}>;`,
     "",
     "/** A display whose screen, language and values can change. Make one for each display. */",
     "export function createUi(): Ui {",
@@ -52,11 +51,26 @@ function union(names: readonly string[]): string {
   return names.map(stringLiteral).join(" | ") || "never";
 }
 
-function valueType(spec: FieldSpec): string {
-  if (spec.kind === "text") return "string";
-  return spec.kind === "choice" && !spec.animated ? `${union(spec.options)} | number` : "number";
+function valuesType(variables: readonly Variable[]): string {
+  if (variables.length === 0) return "Record<never, never>";
+  const members = variables.map((variable) =>
+    `  ${propertyKey(variable.name)}: ${valueType(variable)};\n`
+  );
+  return `{\n${members.join("")}}`;
 }
 
+function valueType(variable: Variable): string {
+  switch (variable.kind) {
+    case "number":
+      return "number";
+    case "option":
+      return variable.animated ? "number" : `${union(variable.options)} | number`;
+    case "text":
+      return "string";
+  }
+}
+
+/** Without its imports. Only the public types are exported. */
 function runtimeFile(name: string): string {
   const source = TEMPLATES[`runtime/${name}.ts`]!;
   const lastImport = [...source.matchAll(/^(?:import .*|}) from ".*";$/gm)].at(-1);

@@ -1,22 +1,43 @@
 import type { Report } from "../../base/diagnostic.ts";
+import { maxBy, repeated, sum } from "../../base/lists.ts";
 import type { Place } from "../../base/source.ts";
 import type { Cell } from "../../text/charset.ts";
 import type { Block } from "./block.ts";
 
 /** A stretch of a row, before the spare cells are shared out. */
-export type Piece =
-  | {
-    readonly kind: "cells";
-    readonly cells: readonly Cell[];
-    readonly place: Place;
-    readonly placeOf?: (cell: number) => Place;
-    /** The block whose place the cells keep. */
-    readonly block?: Block;
+export type Piece = CellsPiece | FillPiece | BlockPiece;
+
+interface CellsPiece {
+  readonly kind: "cells";
+  readonly cells: readonly Cell[];
+  readonly place: Place;
+  readonly placeOf?: (cell: number) => Place;
+}
+
+interface FillPiece {
+  readonly kind: "fill";
+  readonly place: Place;
+}
+
+interface BlockPiece {
+  readonly kind: "block";
+  readonly block: Block;
+  readonly place: Place;
+}
+
+export function pieceWidth(piece: Piece): number {
+  switch (piece.kind) {
+    case "cells":
+      return piece.cells.length;
+    case "block":
+      return piece.block.width;
+    case "fill":
+      return 0;
   }
-  | { readonly kind: "fill"; readonly place: Place };
+}
 
 export function widthOf(pieces: readonly Piece[]): number {
-  return pieces.reduce((sum, piece) => sum + (piece.kind === "fill" ? 0 : piece.cells.length), 0);
+  return sum(pieces.map(pieceWidth));
 }
 
 /** The column of each piece. Spare cells are shared evenly among fills, the odd ones to the last. */
@@ -24,52 +45,59 @@ export function columnsOf(pieces: readonly Piece[], width: number): number[] {
   let spare = Math.max(0, width - widthOf(pieces));
   let fills = pieces.filter((piece) => piece.kind === "fill").length;
   let column = 0;
-  return pieces.map((piece) => {
-    const taken = piece.kind === "fill" ? Math.floor(spare / fills--) : piece.cells.length;
-    if (piece.kind === "fill") spare -= taken;
-    return (column += taken) - taken;
-  });
+  const columns: number[] = [];
+  for (const piece of pieces) {
+    columns.push(column);
+    column += pieceWidth(piece);
+    if (piece.kind !== "fill") continue;
+    const share = Math.floor(spare / fills);
+    column += share;
+    spare -= share;
+    fills--;
+  }
+  return columns;
 }
 
+/** The fixed cells of a row. It is blank where a block stands. */
 export function fillRow(pieces: readonly Piece[], width: number, blank: Cell): Cell[] {
-  const cells = Array<Cell>(width).fill(blank);
-  columnsOf(pieces, width).forEach((column, index) => {
-    const piece = pieces[index]!;
-    if (piece.kind === "fill") return;
-    for (let i = 0; i < piece.cells.length && column + i < width; i++) {
-      cells[column + i] = piece.cells[i]!;
-    }
+  const cells = repeated(blank, width);
+  const columns = columnsOf(pieces, width);
+  pieces.forEach((piece, index) => {
+    if (piece.kind !== "cells") return;
+    piece.cells.forEach((cell, offset) => cells[columns[index]! + offset] = cell);
   });
-  return cells;
+  return cells.slice(0, width);
 }
 
 /** The cells of `what`, which is no row and so has none to spare. */
 export function cellsOf(pieces: readonly Piece[], what: string, report: Report): Cell[] {
-  return pieces.flatMap((piece) =>
-    piece.kind === "cells"
-      ? piece.cells
-      : report.error("fill", piece.place, `{fill} cannot stand in ${what}`) ?? []
-  );
+  for (const { kind, place } of pieces) {
+    if (kind === "fill") report.error("fill", place, `{fill} cannot stand in ${what}`);
+  }
+  return pieces.flatMap((piece) => piece.kind === "cells" ? piece.cells : []);
 }
 
 /** Where in the source the cell at `column` comes from. */
 export function placeOfCell(pieces: readonly Piece[], column: number): Place {
   let left = column;
   for (const piece of pieces) {
-    if (piece.kind === "fill") continue;
-    if (left < piece.cells.length) return piece.placeOf?.(left) ?? piece.place;
-    left -= piece.cells.length;
+    if (left < pieceWidth(piece)) {
+      return piece.kind === "cells" && piece.placeOf ? piece.placeOf(left) : piece.place;
+    }
+    left -= pieceWidth(piece);
   }
   return pieces.at(-1)!.place;
 }
 
-/** What to blame for a row that goes past `width`: a translation, if it has one. */
+/** What to blame for a row that goes past `width`: its widest translation, if it has one. */
 export function placeOfExcess(pieces: readonly Piece[], width: number): Place {
   const place = placeOfCell(pieces, width);
   if (place.language) return place;
-  const translated = pieces.map((piece) => ({
-    cells: widthOf([piece]),
-    place: piece.kind === "cells" && piece.block?.widest || piece.place,
-  })).filter(({ place }) => place.language);
-  return translated.sort((a, b) => b.cells - a.cells)[0]?.place ?? place;
+  const translated = pieces.filter((piece) => placeOfText(piece).language);
+  const widest = maxBy(translated, pieceWidth);
+  return widest ? placeOfText(widest) : place;
+}
+
+function placeOfText(piece: Piece): Place {
+  return piece.kind === "block" && piece.block.widest ? piece.block.widest : piece.place;
 }

@@ -1,19 +1,8 @@
-static uint8_t ui_rt_batch[UI_RT_BATCH_BYTES], ui_rt_batched;
-static uint8_t ui_rt_pins; /* the last port byte; E is low in it */
+/* The transfers that make the backpack ready, one after the other. */
+#define UI_RT_SET_UP_BYTES $set_up_bytes
+static const uint8_t ui_rt_set_up[] UI_FLASH = {$set_up};
+
 static uint8_t ui_rt_light = UI_RT_LIGHT_ON;
-
-static void ui_rt_submit(void) {
-  if (ui_rt_batched) ui_i2c_write(UI_I2C_ADDRESS, ui_rt_batch, ui_rt_batched);
-  ui_rt_batched = 0;
-}
-
-static void ui_rt_queue(uint8_t pins) {
-  if (ui_rt_batched == UI_RT_BATCH_BYTES) ui_rt_submit();
-#if IF_REGISTER
-  if (!ui_rt_batched) ui_rt_batch[ui_rt_batched++] = UI_RT_PORT_REGISTER;
-#endif
-  ui_rt_batch[ui_rt_batched++] = ui_rt_pins = pins;
-}
 
 static void ui_rt_pulse(uint8_t nibble) {
   uint8_t pins = (uint8_t)((ui_rt_pins & (UI_RT_RS | UI_RT_LIGHT)) | UI_RT_DATA(nibble));
@@ -21,16 +10,10 @@ static void ui_rt_pulse(uint8_t nibble) {
   ui_rt_queue(pins);
 }
 
-/* Sets RS ahead of E, and lets the write before finish. */
+/* Lets the write before finish, and sets RS ahead of E. */
 static void ui_rt_settle(uint8_t is_data) {
   uint8_t pins = (uint8_t)(is_data ? ui_rt_pins | UI_RT_RS : ui_rt_pins & ~UI_RT_RS);
-#if IF_IDLE_BYTES
-  uint8_t idle = UI_RT_IDLE_BYTES;
-  /* The address of a new transfer takes the place of an idle byte. */
-  if (pins == ui_rt_pins && ui_rt_batched >= UI_RT_BREAK_BYTES) ui_rt_submit();
-  if (!ui_rt_batched) idle--;
-  for (; idle; idle--) ui_rt_queue(pins);
-#endif
+  ui_rt_idle(pins);
   if (pins != ui_rt_pins) ui_rt_queue(pins);
 }
 
@@ -45,7 +28,7 @@ static void ui_rt_send_reset(uint8_t bits) {
   ui_rt_pulse(bits);
 }
 
-static void ui_rt_set_up_port(void) {
+static void ui_rt_start_bus(void) {
   uint8_t at;
   for (at = 0; at < sizeof ui_rt_set_up; at++) {
     ui_rt_batch[ui_rt_batched++] = UI_READ_BYTE(ui_rt_set_up + at);

@@ -16,7 +16,7 @@ static const uint8_t *ui_rt_spelling(const uint8_t *spelling, const uint8_t *tex
 }
 
 /* The same string again does not restart a marquee. */
-static void ui_rt_read_line(uint8_t *line, uint8_t room, const uint8_t *spellings,
+static void ui_rt_read_line(uint8_t *line, uint8_t capacity, const uint8_t *spellings,
                             const char *string) {
   const uint8_t *text = (const uint8_t *)string;
   uint8_t count = 0;
@@ -31,7 +31,7 @@ static void ui_rt_read_line(uint8_t *line, uint8_t room, const uint8_t *spelling
     } else if (*text++ >= 0xC0) {
       while ((*text & 0xC0) == 0x80) text++;
     }
-    if (more > room - count) break;
+    if (more > capacity - count) break;
     for (; more; more--, count++) {
       if (length) {
         found++;
@@ -57,19 +57,5 @@ static void ui_rt_window(uint8_t *window, const uint8_t *line, uint8_t width, ui
     if (cell < width) window[cell] = cell == 0 && is_mark ? 0 : symbol;
     else if (is_mark) window[width - 1] = 0;
     if (++at == count + UI_RT_MARQUEE_GAP && count > width) at = 0;
-  }
-}
-
-#if IF_MARQUEES
-static void ui_rt_scroll(uint8_t *line, uint8_t width) {
-  if (line[0] > width && ++line[1] == line[0] + UI_RT_MARQUEE_GAP) line[1] = 0;
-}
-
-#endif
-static void ui_rt_draw_window(ui_rt_index list, uint8_t *cell, ui_rt_index *needs,
-                              const uint8_t *window, uint8_t width) {
-  for (; width; width--, cell++, window++) {
-    if (*window >= 0x10) *cell = *window;
-    else if (*window) ui_rt_draw_item(list, *window - 1, cell, needs);
   }
 }

@@ -1,0 +1,12 @@
+/* Define it first for another address. It may be a variable. */
+#ifndef UI_I2C_ADDRESS
+#define UI_I2C_ADDRESS $address
+#endif
+
+/* You supply these two. A write is one whole transfer of at most 32 bytes, to a 7-bit address,
+ * and has ended when it returns. */
+void ui_i2c_write(uint8_t address, const uint8_t *bytes, uint8_t count);
+void ui_delay_us(uint16_t us); /* at least that long; never asked for more than 1000 */
+
+/* Takes effect at the next flush. The backlight starts on. */
+void ui_backlight(uint8_t on);

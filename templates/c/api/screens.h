@@ -1,0 +1,14 @@
+/* Call it first, and again to recover. It assumes nothing about what the display holds. */
+void ui_begin(void);
+
+/* Picks a UI_SCREEN_. The display is blank until then, and for a number that is no screen. */
+void ui_show(ui_screen screen);
+
+/* Advances every animation and marquee by one step. */
+void ui_tick(void);
+
+/* Sends what changed, and nothing else. Only ui_begin() and the two flushes touch the bus. */
+void ui_flush(void);
+
+/* The same, but at most `most` of the display's bytes. Returns nonzero while some are left. */
+uint8_t ui_flush_some(uint16_t most);

@@ -1,0 +1,23 @@
+/* Draws one row of a frame over blanks. */
+static void ui_rt_draw_row(const ui_rt_frame *frame, uint8_t row, uint8_t *cells,
+                           ui_rt_index *needs, uint8_t fields_only) {
+  const uint8_t *at =
+      ui_rt_find((ui_rt_entry)(UI_RT_FIRST_ROW + frame->view * (unsigned)UI_ROWS + row));
+#if IF_FIELDS
+  for (; UI_READ_BYTE(at) == UI_RT_FIELD; at += 2 + 2 * sizeof(ui_rt_index)) {
+    uint8_t column = UI_READ_BYTE(at + 1);
+    ui_rt_index part = UI_RT_READ_INDEX(at + 2);
+    ui_rt_index list = UI_RT_READ_INDEX(at + 2 + sizeof(ui_rt_index));
+    ui_rt_draw_part(list, cells + column, needs, frame, part);
+  }
+#endif
+  if (!fields_only) ui_rt_draw(at, cells, needs);
+}
+
+/* The Set Address command of a cell, from that of the first in its row. */
+#if IF_SPLIT
+#define ui_rt_address_of(first, column) \
+  (uint8_t)((column) < $split_column ? (first) + (column) : 0xC0 - $split_column + (column))
+#else
+#define ui_rt_address_of(first, column) (uint8_t)((first) + (column))
+#endif

@@ -1,0 +1,3 @@
+void ui_tick(void) {
+  $calls
+}
