@@ -13,6 +13,7 @@ export const PIN = {
 } as const;
 
 const CONTROL = PIN.rs | PIN.rw;
+const ENABLES = PIN.e | PIN.e2;
 
 /** The E line of the first or the second controller. */
 export function enablePin(controller: number): number {
@@ -78,18 +79,25 @@ export class PinBus {
     this.#pins = pins;
     this.changedAtNs = atNs;
 
-    const enables = this.#enables;
-    for (let index = 0; index < enables.length; index++) {
-      const enable = enables[index]!;
-      if (changed & before & enable.pin) this.#enableFalls(enable, atNs, before);
+    const falling = changed & before & ENABLES;
+    const rising = changed & pins & ENABLES;
+    if (falling) {
+      for (const enable of this.#enables) {
+        if (falling & enable.pin) this.#enableFalls(enable, atNs, before);
+      }
     }
-    if (changed & CONTROL) this.#controlAtNs = atNs;
-    if (changed & PIN.data) this.#dataAtNs = atNs;
-    for (let index = 0; index < enables.length; index++) {
-      const enable = enables[index]!;
-      if (changed & CONTROL) this.#controlChanges(enable, atNs, before);
-      if (changed & PIN.data) this.#dataChanges(enable, atNs);
-      if (changed & pins & enable.pin) this.#enableRises(enable, atNs);
+    if (changed & CONTROL) {
+      for (const enable of this.#enables) this.#controlChanges(enable, atNs, before);
+      this.#controlAtNs = atNs;
+    }
+    if (changed & PIN.data) {
+      for (const enable of this.#enables) this.#dataChanges(enable, atNs);
+      this.#dataAtNs = atNs;
+    }
+    if (rising) {
+      for (const enable of this.#enables) {
+        if (rising & enable.pin) this.#enableRises(enable, atNs);
+      }
     }
   }
 
@@ -129,7 +137,7 @@ export class PinBus {
 
   #enableRises(enable: EnableLine, atNs: number): void {
     const { timing } = this.#context;
-    enable.chip.beginPulse(atNs, (this.#pins & CONTROL) === PIN.rs);
+    enable.chip.beginPulse((this.#pins & CONTROL) === PIN.rs);
     this.#require(enable, "rsSetup", atNs, this.#controlAtNs, timing.rsSetup);
     this.#require(enable, "eCycle", atNs, enable.roseAtNs, timing.eCycle);
     this.#require(enable, "eLow", atNs, enable.fellAtNs, timing.eLow);

@@ -54,8 +54,7 @@ export class Chip {
   readonly #busy: BusyState;
   readonly #resetFilter: ResetFilter;
   readonly #initialisation: InitialisationDetector;
-  /** The latest pulse of E: when it began, and whether it writes data. */
-  #roseAtNs = -Infinity;
+  /** Whether the latest pulse of E writes data. */
   #writesData = false;
   /** The first half of a byte in 4-bit mode. */
   readonly #firstHalf = { nibble: NO_NIBBLE, rs: 0, read: false, atNs: 0 };
@@ -90,8 +89,8 @@ export class Chip {
   }
 
   /** E has risen. What is found from now until it next does is about this pulse. */
-  beginPulse(atNs: number, writesData: boolean): void {
-    this.#roseAtNs = atNs;
+  beginPulse(writesData: boolean): void {
+    this.#initialisation.beginPulse();
     this.#writesData = writesData;
   }
 
@@ -111,7 +110,7 @@ export class Chip {
 
   /** A whole byte, whatever the width of the bus. */
   transfer(atNs: number, rs: number, read: boolean, byte: number): void {
-    this.beginPulse(atNs, rs === 1 && !read);
+    this.beginPulse(rs === 1 && !read);
     this.#takeByte(atNs, rs, read, byte, false);
   }
 
@@ -183,7 +182,7 @@ export class Chip {
     const { resolutionNs, onTransfer } = this.#context;
     const lost = this.#inPowerOnReset(atNs) || this.#busy.isBusy(atNs + resolutionNs);
     if (lost) onTransfer?.({ atNs, ...this.#label, rs, read, byte, lost });
-    else this.#initialisation.pulse(this.#roseAtNs, !rs && nibble === RESET_NIBBLE);
+    else this.#initialisation.pulse(atNs, !rs && nibble === RESET_NIBBLE);
     return !lost;
   }
 

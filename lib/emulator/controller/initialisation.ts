@@ -11,8 +11,9 @@ const RESET_PULSES = 3;
  */
 export class InitialisationDetector {
   readonly #controller: Controller;
-  #lastFindingAtNs = -Infinity;
-  /** When E rose for the first pulse of the attempt that is under way. */
+  /** Whether anything has been found since E last rose. */
+  #pulseIsSpoilt = false;
+  /** When E fell for the first pulse of the attempt that is under way. */
   #startedAtNs = -Infinity;
   #resetPulses = 0;
   #seen = { displayControl: false, clear: false, entryMode: false };
@@ -24,15 +25,19 @@ export class InitialisationDetector {
   /** A finding spoils the attempt, unless it is a late report of something before it. */
   finding(atNs: number): void {
     if (atNs < this.#startedAtNs) return;
-    this.#lastFindingAtNs = Math.max(this.#lastFindingAtNs, atNs);
+    this.#pulseIsSpoilt = true;
     this.#startAgain();
   }
 
-  /** The controller has accepted a pulse that began at `roseAtNs`. */
-  pulse(roseAtNs: number, isResetNibble: boolean): void {
+  beginPulse(): void {
+    this.#pulseIsSpoilt = false;
+  }
+
+  /** The controller has accepted a pulse. */
+  pulse(atNs: number, isResetNibble: boolean): void {
     if (this.#resetPulses === RESET_PULSES) return;
-    if (!isResetNibble || roseAtNs <= this.#lastFindingAtNs) return this.#startAgain();
-    if (this.#resetPulses === 0) this.#startedAtNs = roseAtNs;
+    if (!isResetNibble || this.#pulseIsSpoilt) return this.#startAgain();
+    if (this.#resetPulses === 0) this.#startedAtNs = atNs;
     this.#resetPulses++;
   }
 
