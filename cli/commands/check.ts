@@ -1,5 +1,5 @@
 import { type Diagnostic, InputError } from "../../lib/base/diagnostic.ts";
-import { isCatalogue } from "../../lib/project/is_catalogue.ts";
+import { isCatalogueByName } from "../../lib/import/catalogues/formats.ts";
 import { printDiagnostics } from "../io/diagnostics.ts";
 import { nameOf, readBytes } from "../io/files.ts";
 import type { ProjectFlags } from "../io/project_file.ts";
@@ -14,10 +14,21 @@ export async function check(files: string[], flags: ProjectFlags): Promise<void>
   printDiagnostics(diagnostics, flags);
 }
 
+/** Telling YAML files apart needs the project's schema, which takes a while to load. */
+async function holdsACatalogue(
+  file: string,
+  content: Uint8Array,
+  { encoding }: ProjectFlags,
+): Promise<boolean> {
+  if (isCatalogueByName(file)) return true;
+  const { isCatalogue } = await import("../../lib/project/is_catalogue.ts");
+  return isCatalogue(file, content, encoding);
+}
+
 async function checkFile(file: string, flags: ProjectFlags): Promise<readonly Diagnostic[]> {
   try {
     const content = readBytes(file);
-    if (isCatalogue(nameOf(file), content, flags.encoding)) {
+    if (await holdsACatalogue(nameOf(file), content, flags)) {
       const { checkCatalogue } = await import("../../lib/compile/check_catalogue.ts");
       return checkCatalogue(file, content, flags);
     }

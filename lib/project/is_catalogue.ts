@@ -2,7 +2,11 @@ import { Report } from "../base/diagnostic.ts";
 import { decodeLoosely } from "../base/encodings.ts";
 import { baseName, type Place } from "../base/source.ts";
 import { nearest } from "../base/suggest.ts";
-import { catalogueFormatOf, EXTENSIONS_HINT } from "../import/catalogues/formats.ts";
+import {
+  catalogueFormatOf,
+  EXTENSIONS_HINT,
+  isCatalogueByName,
+} from "../import/catalogues/formats.ts";
 import { guessLanguageOfFile } from "../import/catalogues/languages.ts";
 import { type Entry, type MapNode, type Node, readYaml } from "../yaml/read_yaml.ts";
 import { SECTIONS } from "./schema.ts";
@@ -22,18 +26,18 @@ export function isCatalogue(
   content: string | Uint8Array,
   encoding?: string,
 ): boolean {
-  const format = catalogueFormatOf(file);
-  if (format && format !== "yaml") return true;
+  if (isCatalogueByName(file)) return true;
   if (baseName(file) === "lcd.yaml") return false;
 
+  const isYaml = catalogueFormatOf(file) === "yaml";
   const source = decodeLoosely(file, content, encoding);
   const report = new Report();
   const root = readYaml(source, report);
   if (!root && report.errorCount === 0) {
     const reason = "read as YAML, it has only comments or nothing";
-    throw neither(source.at(0), reason, format ? undefined : EXTENSIONS_HINT);
+    throw neither(source.at(0), reason, isYaml ? undefined : EXTENSIONS_HINT);
   }
-  if (!format || root?.kind !== "map" || root.entries.every(isSection)) return false;
+  if (!isYaml || root?.kind !== "map" || root.entries.every(isSection)) return false;
 
   const namesALanguage = guessLanguageOfFile(file) !== undefined;
   if (looksLikeProject(root, namesALanguage)) return false;

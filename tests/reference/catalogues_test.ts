@@ -66,6 +66,40 @@ testWithReference(
   },
 );
 
+testWithReference(
+  "of the real translations, only two that drop a %i get a warning about printf",
+  (path) => {
+    const textsOf = (code) =>
+      new Map(readTable(path(marlin(code))).map(({ key, text }) => [key, text]));
+    const english = textsOf("en");
+    const files = PRUSA.map((file) => [file, Deno.readTextFileSync(path(file))]);
+    for (const code of ["el", "jp_kana", "ru", "tr", "vi"]) {
+      const pairs = [...textsOf(code)].map((
+        [key, xx],
+      ) => [key, { en: english.get(key) ?? null, xx }]);
+      files.push([`${code}.json`, JSON.stringify(Object.fromEntries(pairs))]);
+    }
+    const warned = files.flatMap(([file, content]) => check(content, { file }))
+      .filter(({ code }) => code === "placeholders");
+    assert.deepEqual(warned.map(({ file }) => file), ["ru.json", "ru.json"]);
+    for (const { message } of warned) assert.match(message, /nothing where the original has %i/);
+  },
+);
+
+testWithReference("Marlin's strings give the same errors in C and YAML as in a table", (path) => {
+  const rows = readTable(path(marlin("ru"))).filter(({ text }) => text);
+  const literal = (text) => JSON.stringify(text.replaceAll("\\n", "\n"));
+  const errorsIn = (file, lineOf, heading = "") =>
+    check(heading + rows.map(lineOf).join("\n"), { file }).map(({ message }) => message);
+  const inTable = errorsIn("ru.tsv", ({ key, text }) => `${key}\t${text}`, "key\ttext\n");
+  assert.ok(inTable.length > 50);
+  assert.deepEqual(
+    errorsIn("ru.h", ({ key, text }) => `LSTR ${key} = _UxGT(${literal(text)});`),
+    inTable,
+  );
+  assert.deepEqual(errorsIn("ru.yaml", ({ key, text }) => `${key}: ${literal(text)}`), inTable);
+});
+
 testWithReference("the letters cover what real catalogues need", (path) => {
   const needed = readTable(path("catalogues/chars-needed.tsv"))
     .map(({ codepoint }) => String.fromCodePoint(parseInt(codepoint.slice(2), 16)))

@@ -17,17 +17,15 @@ const NO_TEXT_AFTER = /^(extern|_*(asm|attribute|declspec|Pragma|[sS]tatic_asser
 
 export function readCCatalogue(source: Source, options: ReadOptions, report: Report): Catalogue {
   const errorsBefore = report.errorCount;
-  const { macros, code } = preprocess(tokenizeC(source, report), report);
-  const definitions = [
-    ...macros.filter(({ value }) => value.length > 0),
-    ...findVariables(code, report),
-  ]
-    .sort((a, b) => a.place.offset - b.place.offset);
+  const { macros, textMacros, code } = preprocess(tokenizeC(source, report), report);
+  const macrosWithValues = macros.filter(({ value }) => value.length > 0);
+  const definitions = [...macrosWithValues, ...findVariables(code, report)];
+  definitions.sort((a, b) => a.place.offset - b.place.offset);
   const codeTokens = [...code.keys()].map(({ tokens }) => tokens);
   checkQuotes([...macros.map(({ value }) => value), ...codeTokens], report);
   if (report.errorCount > errorsBefore) return { source, entries: [] };
 
-  const texts = readTexts(definitions, options, report);
+  const texts = readTexts(definitions, textMacros, options, report);
   if (texts.size === 0) {
     const fact = "This file has no messages: it gives no name to a string";
     report.error("empty", source.at(0), fact, FORMS_HINT);
@@ -67,6 +65,7 @@ function preferred(definitions: readonly Definition[]): Definition {
 /** The texts of those definitions that are strings. */
 function readTexts(
   definitions: readonly Definition[],
+  textMacros: ReadonlySet<string>,
   options: ReadOptions,
   report: Report,
 ): Map<Definition, SourceText> {
@@ -75,6 +74,7 @@ function readTexts(
   );
   const values = new StringValues(
     (name, language) => byKey.get(keyOf({ name, language })) ?? byKey.get(keyOf({ name })),
+    textMacros,
     report,
   );
   const texts = new Map<Definition, SourceText>();
@@ -102,7 +102,7 @@ function textOf(
 
 function warnOfObstacle({ name }: Definition, { kind, text, place }: Token, report: Report): void {
   const cause = kind === "word"
-    ? `this file has no string for ${quote(text)}`
+    ? `this file has no plain string for ${quote(text)}`
     : `${quote(text)} is no part of a string`;
   report.warn("unused-catalogue", place, `${quote(name)} is left out: ${cause}`, FORMS_HINT);
 }

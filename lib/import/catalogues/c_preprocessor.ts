@@ -30,6 +30,8 @@ export interface Definition {
 export interface Preprocessed {
   /** Each `#define` that has no parameters. */
   readonly macros: Definition[];
+  /** The macros with parameters that add text to their argument, unlike a wrapper such as `F()`. */
+  readonly textMacros: Set<string>;
   /** The lines that are no directives, and their branches. */
   readonly code: Map<Line, Branch>;
 }
@@ -57,7 +59,7 @@ export function preprocess(lines: readonly Line[], report: Report): Preprocessed
 
 class Preprocessor {
   readonly #report: Report;
-  readonly #result: Preprocessed = { macros: [], code: new Map() };
+  readonly #result: Preprocessed = { macros: [], textMacros: new Set(), code: new Map() };
   readonly #blocks: Block[] = [];
   readonly #defined = new Map<string, readonly Token[]>();
 
@@ -91,8 +93,12 @@ class Preprocessor {
     if (branch.isTaken) this.#defined.set(name.text, value);
     const { place } = name;
     const hasParameters = place.source.text[place.offset + name.text.length] === "(";
-    if (hasParameters) return;
-    this.#result.macros.push({ name: name.text, place, value, branch, language: branch.language });
+    if (!hasParameters) {
+      const { language } = branch;
+      this.#result.macros.push({ name: name.text, place, value, branch, language });
+    } else if (value.some(({ kind }) => kind === "string")) {
+      this.#result.textMacros.add(name.text);
+    }
   }
 
   #undefine([name]: readonly Token[]): void {

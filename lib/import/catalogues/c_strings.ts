@@ -17,13 +17,19 @@ export type Value = { readonly parts: StringPart[] } | { readonly obstacle: Toke
 
 export class StringValues {
   readonly #find: (name: string, language?: string) => Definition | undefined;
+  readonly #textMacros: ReadonlySet<string>;
   readonly #report: Report;
   readonly #known = new Map<Definition, Value>();
   readonly #open = new Set<Definition>();
   #partCount = 0;
 
   /** `find` gives the definition of a name that a text in `language` uses. */
-  constructor(find: (name: string, language?: string) => Definition | undefined, report: Report) {
+  constructor(
+    find: (name: string, language?: string) => Definition | undefined,
+    textMacros: ReadonlySet<string>,
+    report: Report,
+  ) {
+    this.#textMacros = textMacros;
     this.#find = find;
     this.#report = report;
   }
@@ -44,6 +50,7 @@ export class StringValues {
   #join({ value: tokens, language }: Definition): Value {
     const strings: StringPart[][] = [];
     for (const [index, token] of tokens.entries()) {
+      if (this.#textMacros.has(token.text)) return { obstacle: token };
       if (addsNothing(token, tokens[index + 1])) continue;
       const value = token.literal ? this.#literal(token.literal) : this.#named(token, language);
       if ("obstacle" in value) return value;

@@ -14,6 +14,12 @@ export function catalogueFormatOf(file: string): CatalogueFormat | undefined {
   return EXTENSIONS.find(([, extension]) => extension.test(file))?.[0];
 }
 
+/** A YAML file may be a project too, so its name does not tell. */
+export function isCatalogueByName(file: string): boolean {
+  const format = catalogueFormatOf(file);
+  return format !== undefined && format !== "yaml";
+}
+
 /** A gettext template has the original texts, and no language of its own. */
 export function isGettextTemplate(file: string): boolean {
   return /\.pot$/i.test(file);

@@ -1,5 +1,6 @@
 // What the entries of a gettext PO file mean: its header, names, flags and plural forms.
 import type { Report } from "../../base/diagnostic.ts";
+import { limitText } from "../../base/enforce_limits.ts";
 import { groupBy } from "../../base/group_by.ts";
 import type { Source, SourceText } from "../../base/source.ts";
 import { type Catalogue, type CatalogueEntry, type ReadOptions, sizeLimitIn } from "./entry.ts";
@@ -90,6 +91,7 @@ function readMessage(
       const hint = "Write the characters themselves, or name their charset in the header.";
       report.warn("encoding", start, fact, hint);
     }
+    if (keyword === "msgid_plural") limitText(text, start, report);
     texts.set(keyword, text);
   }
   const msgid = texts.get("msgid")!;

@@ -20,13 +20,15 @@ type Token =
 
 /** A comment that ends in a backslash, as a Windows path may, does not take a keyword's line in. */
 const CONTINUATION = /\\\n(?<!^#.*\\\n(?=msg))/gm;
+/** What makes more work than its length: a line, an escape, or one more string on a line. */
+const SEPARATOR = /[\n\\]|"[ \t]*"/g;
 const SPACE = /\s*/y;
 const COMMENT = /#[^\n]*/y;
 const KEYWORD = /(domain|msgctxt|msgid_plural|msgid|msgstr)\b(?:\s*\[\s*(\d+)\s*\])?(?=\s*")/y;
 
 /** Empty after a syntax error. */
 export function parsePo(source: Source, report: Report): PoEntry[] {
-  limitSeparators(/[\n\\]|"(?!\n)[^"\n]*"(?!\n)/g, source.at(0), report);
+  limitSeparators(SEPARATOR, source.at(0), report);
   const errorsBefore = report.errorCount;
   const entries: PoEntry[] = [];
   let entry: PoEntry | undefined;

@@ -102,7 +102,8 @@ Deno.test("an escaped byte is a code of the ROM, and takes one cell", () => {
 Deno.test("a string that is left out or cut gets a warning that says why", () => {
   for (
     const [code, message] of [
-      ['#define A NAME " ready"', /"A" is left out: this file has no string for "NAME"/],
+      ['#define A NAME " ready"', /"A" is left out: this file has no plain string for "NAME"/],
+      ['#define A Q("a")\n#define Q(x) "[" x "]"', /no plain string for "Q"/],
       ['#define A A "x"', /"A" is left out/],
       ['const char *a = b ? "x" : "y";', /"a" is left out/],
       ['X(A, "a")\nX(B, "b")', /left out, with 1 other/],
