@@ -82,8 +82,8 @@ function warnOfMissingTexts(
 function referenceEntries(entries: readonly CatalogueEntry[]): Map<string, CatalogueEntry> {
   const references = new Map<string, CatalogueEntry>();
   for (const entry of entries) {
-    const { names: [name], language, texts } = entry;
-    if (language === undefined || texts.length === 0) continue;
+    const { names: [name], language, texts, original } = entry;
+    if (original || language === undefined || texts.length === 0) continue;
     const isEnglish = languageCodeOf(language).toLowerCase() === "en";
     if (isEnglish || !references.has(name!)) references.set(name!, entry);
   }

@@ -35,8 +35,10 @@ export function comparePrintfFormats(
   { isFormat, plural, hasSeveralForms }: PrintfUse,
   report: Report,
 ): void {
-  if (isFormat === false) return;
-  const { wanted, found } = conversionsToCompare(plural ?? original, translation.value, isFormat);
+  const format = plural ?? original;
+  const hasPercent = format.includes("%") || translation.value.includes("%");
+  if (isFormat === false || !hasPercent) return;
+  const { wanted, found } = conversionsToCompare(format, translation.value, isFormat);
   const passed = signatureOf(wanted);
   if ("fault" in passed) return;
   const taken = signatureOf(found);

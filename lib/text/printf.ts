@@ -34,7 +34,6 @@ const CONVERSION = new RegExp(
 const SAME_SIZES: Readonly<Record<string, string>> = { L: "ll", q: "ll", Z: "z", MAX: "j" };
 
 export function conversionsIn(text: string): Conversion[] {
-  if (!text.includes("%")) return [];
   return [...text.matchAll(CONVERSION)].map((match) => ({
     text: match[0],
     index: match.index,

@@ -3,7 +3,7 @@ import { baseName } from "../../base/source.ts";
 import { codeOfLanguageName, isKnownCode } from "./language_names.ts";
 
 /** gettext names a script after an `@`, where a language tag has its code. */
-const SCRIPTS: Readonly<Record<string, string>> = { "@latin": "-latn", "@cyrillic": "-cyrl" };
+const SCRIPT_CODES = new Map([["latin", "latn"], ["cyrillic", "cyrl"]]);
 
 function tagOf(language: string): string {
   return language.toLowerCase().replaceAll("_", "-");
@@ -48,12 +48,13 @@ export function languageCodeOf(name: string): string {
 /** `sr_RS.UTF-8@latin` has `sr`, `rs` and `latn`. */
 function subtagsOf(name: string): string[] {
   const withoutCharset = tagOf(languageCodeOf(name)).replace(/\.[^@]*/, "");
-  return withoutCharset.replace(/@.*|-latin$/, scriptOf).split("-");
+  return withoutCharset.replace(/@.*|-latin$/, asSubtag).split("-");
 }
 
-function scriptOf(ending: string): string {
+/** `@latin` is `-latn`, and `@euro` is `-euro`. */
+function asSubtag(ending: string): string {
   const word = ending.slice(1);
-  return SCRIPTS[`@${word}`] ?? `-${word}`;
+  return `-${SCRIPT_CODES.get(word) ?? word}`;
 }
 
 /** From a path such as `de.po`, `Firmware_pt_BR.po` or `de/messages.json`. The last word wins. */
@@ -69,7 +70,7 @@ export function languageOfFile(path: string, languages: readonly string[]): stri
 
 /** Each word between dashes, so that a search finds only whole words. */
 function dashed(text: string): string {
-  const words = tagOf(text).replace(/[-@]latin\b|@cyrillic\b/g, scriptOf);
+  const words = tagOf(text).replace(/[-@]latin\b|@cyrillic\b/g, asSubtag);
   return `-${words.replace(/[^a-z\d]/g, "-")}-`;
 }
 

@@ -5,7 +5,7 @@ import { groupBy } from "../../base/group_by.ts";
 import type { Source, SourceText } from "../../base/source.ts";
 import { type Catalogue, type CatalogueEntry, type ReadOptions, sizeLimitIn } from "./entry.ts";
 import { parsePo, type PoEntry } from "./po_syntax.ts";
-import { endAtZero, readEscapes, textOfParts, UTF_8 } from "./string_literals.ts";
+import { endAtZero, joinTexts, readEscapes, textOfParts, UTF_8 } from "./string_literals.ts";
 
 /** The label in a comment such as `#. MSG_START c=20`. */
 const LABEL = /^[A-Za-z_]\w*(?= +c=\d)|^[A-Z][A-Z\d]*_\w+$/;
@@ -77,21 +77,13 @@ function languageIn({ forms: [header] }: PoMessage): SourceText | undefined {
 function readMessage(
   { strings, comments }: PoEntry,
   decoder: TextDecoder,
-  { writeRomCode }: ReadOptions,
+  options: ReadOptions,
   report: Report,
 ): PoMessage {
   const texts = new Map<string, SourceText>();
   for (const [keyword, literals] of strings) {
-    const parts = literals.flatMap((literal) => endAtZero(readEscapes(literal, report), report));
-    const start = literals[0]!.placeAt(0);
-    const { text, hasRomCodes } = textOfParts(parts, start, decoder, writeRomCode);
-    if (hasRomCodes) {
-      const fact = `These escapes are not ${decoder.encoding.toUpperCase()} text, ` +
-        "so they are taken as codes of the ROM";
-      const hint = "Write the characters themselves, or name their charset in the header.";
-      report.warn("encoding", start, fact, hint);
-    }
-    if (keyword === "msgid_plural") limitText(text, start, report);
+    const text = readString(literals, decoder, options, report);
+    if (keyword === "msgid_plural") limitText(text, text.placeAt(0), report);
     texts.set(keyword, text);
   }
   const msgid = texts.get("msgid")!;
@@ -105,8 +97,30 @@ function readMessage(
   };
 }
 
+function readString(
+  literals: readonly SourceText[],
+  decoder: TextDecoder,
+  { writeRomCode }: ReadOptions,
+  report: Report,
+): SourceText {
+  const start = literals[0]!.placeAt(0);
+  const hasEscapes = literals.some(({ value }) => value.includes("\\"));
+  if (!hasEscapes) return joinTexts(literals, start);
+  const parts = literals.flatMap((literal) => endAtZero(readEscapes(literal, report), report));
+  const { text, hasRomCodes } = textOfParts(parts, start, decoder, writeRomCode);
+  if (hasRomCodes) {
+    const charset = decoder.encoding.toUpperCase();
+    const fact = `These escapes are not ${charset} text, so they are taken as codes of the ROM`;
+    const hint = "Write the characters themselves, or name their charset in the header.";
+    report.warn("encoding", start, fact, hint);
+  }
+  return text;
+}
+
 /** The one `msgstr`, or the plural forms `msgstr[0]`, `msgstr[1]` and so on, in that order. */
 function pluralForms(texts: ReadonlyMap<string, SourceText>): SourceText[] {
+  const only = texts.get("msgstr");
+  if (only) return [only];
   const indexOf = (keyword: string): number => Number(keyword.replace(/\D/g, ""));
   return [...texts.keys()]
     .filter((keyword) => keyword.startsWith("msgstr"))

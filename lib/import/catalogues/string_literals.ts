@@ -30,7 +30,7 @@ const LAST_CODE_POINT = 0x10ffff;
 const MOST_BYTES_IN_A_CHARACTER = 4;
 
 /** Texts one after another. Each character keeps its place. */
-function joinTexts(texts: readonly SourceText[], start: Place): SourceText {
+export function joinTexts(texts: readonly SourceText[], start: Place): SourceText {
   if (texts.length === 0) return textAt("", start);
   if (texts.length === 1) return texts[0]!;
   const starts: number[] = [];
