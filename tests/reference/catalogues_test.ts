@@ -67,7 +67,7 @@ testWithReference(
 );
 
 testWithReference(
-  "of the real translations, only two that drop a %i get a warning about printf",
+  "of the real translations, only those that drop a %i get a warning about printf",
   (path) => {
     const textsOf = (code) =>
       new Map(readTable(path(marlin(code))).map(({ key, text }) => [key, text]));
@@ -81,7 +81,7 @@ testWithReference(
     }
     const warned = files.flatMap(([file, content]) => check(content, { file }))
       .filter(({ code }) => code === "placeholders");
-    assert.deepEqual(warned.map(({ file }) => file), ["ru.json", "ru.json"]);
+    assert.deepEqual(warned.map(({ file }) => file), ["ru.json", "ru.json", "tr.json", "tr.json"]);
     for (const { message } of warned) assert.match(message, /nothing where the original has %i/);
   },
 );
