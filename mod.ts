@@ -27,7 +27,7 @@ export { screenDifferences } from "./lib/emulator/expect.ts";
 export type { Finding } from "./lib/emulator/controller/findings.ts";
 export type { DisplayState } from "./lib/emulator/controller/state.ts";
 export { emulate } from "./lib/emulator/trace/emulate.ts";
-export type { TraceInput } from "./lib/emulator/trace/lines.ts";
+export type { TraceInput } from "./lib/emulator/trace/byte_stream.ts";
 export type { EmulateOptions } from "./lib/emulator/trace/reader.ts";
 export { parseGlyph } from "./lib/glyph/art.ts";
 export { glyphArt } from "./lib/glyph/bitmap.ts";

@@ -37,10 +37,10 @@ testWithReference("every recording ends in its state, with just its listed viola
 
 testWithReference("sigrok's forms of a recording give its state and findings", (at) => {
   const expected = readJson(at("traces/01-lc4-20x4-glyphs.json"));
-  for (const name of ["01-8mhz.vcd", "01-8mhz-dedup.csv", "01-250khz.csv"]) {
+  const names = ["01-8mhz.vcd", "01-8mhz-dedup.csv", "01-250khz.csv", "01-8mhz.sr", "01-250khz.sr"];
+  for (const name of names) {
     const { findings } = replay(at(`traces/sigrok/${name}`), expected);
     assert.deepEqual(findings.map(({ rule }) => rule), ["powerOn"], name);
     assert.ok(Math.abs(findings[0].atNs - 984187) <= 4000, name);
   }
-  assert.throws(() => emulate(Deno.readFileSync(at("traces/sigrok/01-8mhz.sr"))), /as VCD or CSV/);
 });

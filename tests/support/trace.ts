@@ -1,4 +1,5 @@
 // Writes traces from first principles, with none of the emulator's own code.
+import { strToU8, zipSync } from "fflate";
 import { ops } from "./display.ts";
 
 const CHANNELS = ["RS", "RW", "E", "D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7"];
@@ -64,13 +65,28 @@ export class Recorder {
   /** As Saleae Logic 2 exports it. */
   csv(names = this.channels) {
     const rows = this.samples.map(([atNs, levels]) =>
-      [(atNs / 1e9).toFixed(9), ...this.channels.map((name) => levels[name])].join(",")
+      [(atNs / 1e9).toFixed(9), ...this.channels.map((name) => levels[name])]
+        .join(",")
     );
     return [["Time [s]", ...names].join(","), ...rows, ""].join("\n");
   }
+
+  /** A sample for each microsecond, with each channel on its one of `bits`. */
+  binary(bits = [...this.channels.keys()], unitSize = 1) {
+    const bytes = new Uint8Array((this.nowNs / 1000 + 1) * unitSize);
+    for (const [index, [atNs, levels]] of this.samples.entries()) {
+      const unit = new Uint8Array(unitSize);
+      this.channels.forEach((name, i) => unit[bits[i] >> 3] |= levels[name] << bits[i] % 8);
+      const endNs = this.samples[index + 1]?.[0] ?? this.nowNs + 1000;
+      for (let us = atNs / 1000; us < endNs / 1000; us++) {
+        bytes.set(unit, us * unitSize);
+      }
+    }
+    return bytes;
+  }
 }
 
-/** BackpackPort bits of RS, E and D4-D7, from Bill Perry's list of boards. */
+/** The port bits of RS, E and D4-D7, from Bill Perry's list of boards. */
 export const BOARDS = {
   common: ["pcf8574", 0, 2, [4, 5, 6, 7]],
   lcm1602: ["pcf8574", 0, 2, [4, 5, 6, 7]],
@@ -106,4 +122,56 @@ export function i2cLog(transfers) {
   const hex = (byte) => `0x${byte.toString(16).padStart(2, "0")}`;
   return transfers.map((bytes, i) => `${50000 + i * 6000} 0x20 ${bytes.map(hex).join(" ")}\n`)
     .join("");
+}
+
+/**
+ * The traffic of a bus at 100 kHz, from transfers `{ address, bytes, read, refused }`. Each frame
+ * is an address or a byte, with the time of its first bit.
+ */
+export function i2cFrames(transfers) {
+  return transfers.flatMap(
+    ({ address, bytes = [], read = false, refused = false }, packet) => {
+      const atUs = 50000 + packet * 6000;
+      const common = { packet, address, read };
+      return [
+        { ...common, atUs, isAddress: true, ack: !refused },
+        ...bytes.map((byte, i) => {
+          const endsRead = read && i === bytes.length - 1;
+          return { ...common, atUs: atUs + 90 * (i + 1), byte, ack: !refused && !endsRead };
+        }),
+      ];
+    },
+  );
+}
+
+/** A sample of SDA (bit 0) and SCL (bit 1) for each microsecond. */
+export function i2cSamples(frames) {
+  const [SDA, SCL] = [1, 2];
+  const samples = new Uint8Array(frames.at(-1).atUs + 200).fill(SDA | SCL);
+  for (const { atUs, isAddress, address, read, byte, ack } of frames) {
+    if (isAddress) samples.fill(SCL, atUs - 5, atUs);
+    const bits = (isAddress ? address << 1 | read : byte) << 1 | !ack;
+    for (let bit = 0; bit < 9; bit++) {
+      const at = atUs + bit * 10;
+      const sda = bits >> 8 - bit & 1;
+      samples.fill(sda, at, at + 10).fill(sda | SCL, at + 3, at + 8);
+    }
+    // A stop, unless the next byte is drawn over it.
+    samples.fill(0, atUs + 90, atUs + 93).fill(SCL, atUs + 93, atUs + 98);
+  }
+  return samples;
+}
+
+/** A PulseView session at 1 MHz. `keys` are those of its device, and `entries` its samples. */
+export function session(keys, entries, { version = "2", level = 6 } = {}) {
+  const device = { capturefile: "logic-1", samplerate: "1 MHz", ...keys };
+  const lines = Object.entries(device).filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `${key} = ${value}\n`);
+  const metadata = strToU8(`[global]\nsigrok version = 0.2.0\n[device 1]\n${lines.join("")}`);
+  return zipSync({ version: strToU8(version), ...entries, metadata }, { level, mtime: 1e12 });
+}
+
+/** The keys that name a session's channels, each on its one of `bits`. */
+export function probes(names, bits = [...names.keys()]) {
+  return Object.fromEntries(names.map((name, i) => [`probe${bits[i] + 1}`, name]));
 }

@@ -1,9 +1,10 @@
 import { quote } from "../../base/wording.ts";
 import type { LcdModule } from "../bus/lcd_module.ts";
 import type { Lines } from "./lines.ts";
-import { isFunctionSet } from "./reader.ts";
+import { isFunctionSet, type Played } from "./reader.ts";
 
 const FORM = 'Write commands and data in hex, as in "C:80 D:41 42", and a wait in µs as "W:2000".';
+export const BYTE_LIST_LINE = /^[ \t]*[cdwe]: ?[\da-f]/im;
 const COMMENT = /(#|\/\/).*/;
 const WAIT = /^w:(\d{1,12}(?:\.\d+)?)$/i;
 const CONTROLLER = /^e:([12])$/i;
@@ -14,10 +15,10 @@ const BYTE = /^(?:([cd]):)?(?:(?:0x)?([\da-f]{2}))?$/i;
  * Reads `C:80 D:41`. Each byte waits for the one before it, unless `W:` gives the wait. A list that
  * does not start with Function Set is taken to be for a display that is initialised already.
  */
-export function readByteList(lines: Lines, lcd: LcdModule): number {
+export function readByteList(lines: Lines, lcd: LcdModule): Played {
   const reader = new ByteListReader(lines, lcd);
   lines.forEach((line) => reader.readLine(line));
-  return reader.endNs;
+  return { endNs: reader.endNs };
 }
 
 class ByteListReader {

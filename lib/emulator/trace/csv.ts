@@ -1,168 +1,186 @@
 import { quote } from "../../base/wording.ts";
 import type { LcdModule } from "../bus/lcd_module.ts";
+import {
+  type Delimiter,
+  describeWidth,
+  findDelimiter,
+  isBlankRow,
+  isCommentRow,
+  splitCells,
+} from "./csv_cells.ts";
+import { type Layout, layoutOf, type Preamble, timeScaleOf } from "./csv_layout.ts";
 import type { Lines } from "./lines.ts";
+import { readInBase } from "./number_bases.ts";
 import { Probe } from "./probe.ts";
-import type { EmulateOptions } from "./reader.ts";
-import { findHertz, NANOSECONDS } from "./units.ts";
+import type { EmulateOptions, Played } from "./reader.ts";
+import { TimeColumn } from "./time_column.ts";
+import { findHertz } from "./units.ts";
 
-const TIME_HEADING = /^(time|(milli|micro|nano|pico)?seconds|samples?)\b/i;
+export const CSV_LINE = /^(?![#;]).*[,;\t]/m;
+const SIGROK_REMARK = /^(META |FRAME-(BEGIN|END))/;
 const NUMBER = /^[-+]?[\d.,]+(e[-+]?\d+)?$/i;
-const UNIT_WORDS: Readonly<Record<string, string>> = {
-  "": "s",
-  milli: "ms",
-  micro: "us",
-  nano: "ns",
-  pico: "ps",
-};
-
-function findDelimiter(line: string): string {
-  return ["\t", ";"].find((delimiter) => line.includes(delimiter)) ?? ",";
-}
-
-/** Trace tables hold numbers and short names, so no cell spans lines or holds a quote. */
-function splitCells(line: string, delimiter: string): string[] {
-  if (!line.includes('"') && !line.includes(" ")) return line.split(delimiter);
-  const outsideQuotes = line.split('"').map((part, i) =>
-    i % 2 ? part : part.replaceAll(delimiter, "\n")
-  );
-  return outsideQuotes.join("").split("\n").map((cell) => cell.trim());
-}
 
 /** Reads a logic analyser's table: a column for each channel, and maybe one for the time. */
-export function readCsv(lines: Lines, lcd: LcdModule, options: EmulateOptions): number {
-  let rateHz = options.sampleRateHz;
-  let commentedNames: string[] | undefined;
-  let heading: string[] = [];
-  let table: Table | undefined;
-
+export function readCsv(lines: Lines, lcd: LcdModule, options: EmulateOptions): Played {
+  const preamble: Preamble = { heading: [], rateHz: options.sampleRateHz };
+  let table: SampleTable | undefined;
   lines.forEach((line) => {
-    if (table?.repeats(line) || /^[\s,;"]*$/.test(line)) return;
-    if (/^"?[;#]/.test(line)) {
-      if (/sample ?rate/i.test(line)) rateHz ??= findHertz(line);
-      commentedNames = line.match(/Channels \(.*?\):(.*)/)?.[1]?.split(/[,;\t"]/)
-        .map((name) => name.trim()).filter(Boolean) ?? commentedNames;
-      return;
-    }
+    if (table?.skipsRepeat(line) || isBlankRow(line)) return;
+    if (isCommentRow(line) || SIGROK_REMARK.test(line)) return readComment(line, preamble);
     if (!table) {
-      const delimiter = findDelimiter(line);
-      const cells = splitCells(line, delimiter);
+      const cells = splitCells(line, findDelimiter(line));
       // The last line of words before the samples is the heading; any before it is a title.
-      const namesByNumber = heading.length === 0 &&
-        cells.some((cell, i) => i > 0 && Number(cell) > 1);
-      const levels = heading.length > 1 && cells.slice(1).every((cell) => /^[01]$/.test(cell));
-      if (!levels && !NUMBER.test(cells[0]!) || namesByNumber) return void (heading = cells);
-      table = new Table(heading, commentedNames, delimiter, rateHz, lines, lcd, options);
+      if (isHeading(cells, preamble)) {
+        preamble.heading = cells;
+        return;
+      }
+      table = new SampleTable(preamble, line, lines, lcd, options);
     }
-    table.row(line);
+    table.readRow(line);
   });
   if (!table) throw lines.error("The table has no samples");
-  return table.nowNs;
+  return table.finish();
 }
 
-class Table {
-  nowNs = -Infinity;
+function readComment(line: string, preamble: Preamble): void {
+  const metaRate = line.match(/^META samplerate: (\d{1,13})/)?.[1];
+  if (metaRate) {
+    preamble.isConverted = true;
+    preamble.rateHz ??= Number(metaRate);
+  } else if (/sample ?rate/i.test(line)) preamble.rateHz ??= findHertz(line);
+  const names = line.match(/Channels \([\d/]{1,20}\):(.*)/)?.[1];
+  if (names === undefined) return;
+  preamble.commentedNames = names.split(/[,;\t"]/).map((name) => name.trim()).filter(Boolean);
+}
+
+function isHeading(cells: readonly string[], { heading, commentedNames }: Preamble): boolean {
+  const [first, ...rest] = cells;
+  if (heading.length === 0) {
+    // Channels may be named by numbers.
+    if (commentedNames?.every((name, column) => cells[column] === name)) return true;
+    if (!commentedNames && rest.some((cell) => /^\d+$/.test(cell) && Number(cell) > 1)) return true;
+  }
+  const hasLevels = heading.length > 1 && rest.every((cell) => /^[01x]$/i.test(cell));
+  return !hasLevels && !NUMBER.test(first!);
+}
+
+class SampleTable {
   readonly #lines: Lines;
-  readonly #delimiter: string;
+  readonly #lcd: LcdModule;
+  readonly #delimiter: Delimiter;
+  readonly #layout: Layout;
   readonly #probe: Probe;
-  /** -1 if there is none. */
-  readonly #timeColumn: number;
-  /** The column of each channel. */
-  readonly #columns: number[];
-  readonly #width: number;
-  readonly #toNs: (value: number) => number;
-  #samples = 0;
-  #previous = "";
+  readonly #rateHz: number;
+  /** Without it, each row is one sample. */
+  readonly #times?: TimeColumn;
+  /** When it converts a file, sigrok 0.5 writes 0 for every time. */
+  readonly #hasZeroTimes: boolean;
+  #nowNs = 0;
+  #rows = 0;
+  #repeats = 0;
+  #previous?: string;
 
   constructor(
-    heading: string[],
-    commentedNames: string[] | undefined,
-    delimiter: string,
-    rateHz: number | undefined,
+    preamble: Preamble,
+    firstLine: string,
     lines: Lines,
     lcd: LcdModule,
     options: EmulateOptions,
   ) {
     this.#lines = lines;
-    this.#delimiter = delimiter;
-    this.#timeColumn = heading.findIndex((name) => TIME_HEADING.test(name));
-    this.#columns = [...heading.keys()].filter((i) => i !== this.#timeColumn && heading[i]);
-    const headed = this.#columns.map((column) => heading[column]!);
-    const names = headed.every((name) => /^logic$/i.test(name)) ? commentedNames ?? headed : headed;
-    // sigrok can leave out the heading, and name the channels in a comment only.
-    if (heading.length === 0) this.#columns = [...names.keys()];
-    this.#width = Math.max(this.#timeColumn, this.#columns.at(-1) ?? 0) + 1;
-    this.#probe = new Probe(names.map((name) => [name]), lines, lcd, options);
-    if (rateHz) lcd.resolutionNs = 1e9 / rateHz;
-    const toNs = timeScale(
-      heading[this.#timeColumn] ?? "sample",
-      rateHz,
-      commentedNames !== undefined,
-    );
-    if (!toNs) {
+    this.#lcd = lcd;
+    this.#delimiter = findDelimiter(firstLine);
+    const firstRow = splitCells(firstLine, this.#delimiter);
+    this.#layout = layoutOf(preamble, firstRow, lines);
+    this.#probe = new Probe(this.#layout.channels, lines, lcd, options);
+    this.#rateHz = preamble.rateHz ?? 0;
+    if (this.#rateHz) lcd.resolutionNs = 1e9 / this.#rateHz;
+
+    const { timeColumn = -1 } = this.#layout;
+    const firstTime = firstRow[timeColumn];
+    this.#hasZeroTimes = firstTime === "0" && preamble.isConverted === true;
+    if (firstTime !== undefined && !this.#hasZeroTimes) {
+      const scale = timeScaleOf(preamble.heading[timeColumn] ?? "", firstTime, preamble);
+      if (!scale) throw lines.error(describeMissingUnit(preamble));
+      this.#times = new TimeColumn(scale, lines);
+    } else if (!this.#rateHz) {
       throw lines.error(
-        'The table has neither times nor a sample rate\nGive --sample-rate, or head a first column "Time [s]".',
+        "The table has neither times nor a sample rate\n" +
+          'Give --sample-rate, or head a first column "Time [s]".',
       );
     }
-    this.#toNs = toNs;
   }
 
-  /** Most rows of a table with no time column are the row before once more. */
-  repeats(line: string): boolean {
-    if (this.#timeColumn >= 0 || line !== this.#previous) return false;
-    this.nowNs = this.#toNs(this.#samples++);
+  /** Most rows of a table with no times are the row before once more. */
+  skipsRepeat(line: string): boolean {
+    if (this.#times || line !== this.#previous) return false;
+    this.#countRow();
+    this.#repeats++;
     return true;
   }
 
-  row(line: string): void {
+  readRow(line: string): void {
+    const { width, timeColumn, packedBase } = this.#layout;
     const cells = splitCells(line, this.#delimiter);
-    const { masks } = this.#probe;
-    const width = this.#width;
     if (cells.length < width || cells.slice(width).some(Boolean)) {
+      throw this.#lines.error(describeWidth(cells, width));
+    }
+    if (this.#times) {
+      this.#nowNs = this.#times.read(cells[timeColumn!]!);
+      if (this.#times.hasTimesOfDay) this.#lcd.poweredAt(-Infinity);
+    } else this.#countRow();
+    const hasLevels = packedBase ? this.#setPacked(cells, packedBase) : this.#setLevels(cells);
+    if (hasLevels) this.#probe.sample(this.#nowNs);
+    this.#previous = line;
+  }
+
+  finish(): Played {
+    if (this.#hasZeroTimes && this.#repeats < this.#rows / 2) {
       throw this.#lines.error(
-        `This row has ${cells.length} columns, expected ${width}. Is the trace cut short?`,
+        "Every time is 0, and rows that repeat seem to be left out\n" +
+          "Export it without dedup=true, or as VCD.",
       );
     }
-    const time = cells[this.#timeColumn] ?? "";
-    const nowNs = this.#toNs(
-      this.#timeColumn < 0 ? this.#samples++ : time ? Number(time.replace(",", ".")) : NaN,
-    );
-    if (!(nowNs >= this.nowNs && Number.isFinite(nowNs))) {
-      throw this.#lines.error(
-        `${quote(time)} is ${nowNs < this.nowNs ? "before the time above it" : "not a time"}`,
-      );
-    }
-    let levels = 0;
-    for (let channel = 0; channel < masks.length; channel++) {
-      const column = this.#columns[channel] ?? this.#width;
-      const cell = cells[column] ?? "";
-      if (cell === "1" || cell === "1.0") levels |= masks[channel]!;
-      else if (cell !== "0" && cell !== "0.0" && masks[channel]) {
-        throw this.#lines.error(
-          `Expected the level 0 or 1 in column ${column + 1}, found ${quote(cell)}`,
-          cell,
-        );
+    return this.#probe.finish(this.#nowNs);
+  }
+
+  #countRow(): void {
+    this.#nowNs = this.#rows * 1e9 / this.#rateHz;
+    this.#rows++;
+  }
+
+  /** Logic 2 writes `X` where it has no data. Returns whether the row has any other level. */
+  #setLevels(cells: readonly string[]): boolean {
+    let hasLevels = false;
+    for (const channel of this.#probe.channelsInUse) {
+      const column = this.#layout.columns[channel]!;
+      const cell = cells[column]!;
+      if (cell === "X" || cell === "x") continue;
+      hasLevels = true;
+      if (cell === "1" || cell === "1.0") this.#probe.set(channel, 1);
+      else if (cell === "0" || cell === "0.0") this.#probe.set(channel, 0);
+      else {
+        const message = `Expected the level 0 or 1 in column ${column + 1}, found ${quote(cell)}`;
+        throw this.#lines.error(message, cell);
       }
     }
-    this.#probe.sample(this.nowNs = nowNs, levels);
-    this.#previous = line;
+    return hasLevels;
+  }
+
+  #setPacked(cells: readonly string[], base: string): boolean {
+    const cell = cells[this.#layout.columns[0]!]!;
+    const levels = readInBase(cell, base);
+    if (levels === undefined) {
+      throw this.#lines.error(`Expected a ${base} number, found ${quote(cell)}`, cell);
+    }
+    for (const channel of this.#probe.channelsInUse) {
+      this.#probe.set(channel, levels >> channel & 1);
+    }
+    return true;
   }
 }
 
-/** From the values of the time column to nanoseconds. */
-function timeScale(
-  heading: string,
-  rateHz: number | undefined,
-  sigrok: boolean,
-): ((value: number) => number) | undefined {
-  if (rateHz && /^sample/i.test(heading)) return (sample) => sample * 1e9 / rateHz;
-  if (rateHz && sigrok) {
-    // sigrok counts in the largest unit that is no longer than a sample, rounds a sample's length
-    // down to a whole number of them, and starts one sample late.
-    let unitsPerSecond = 1;
-    while (unitsPerSecond < rateHz) unitsPerSecond *= 1000;
-    return (value) => (value / Math.floor(unitsPerSecond / rateHz) - 1) * 1e9 / rateHz;
-  }
-  const [, short, long] = heading.toLowerCase().match(/[[(]([munpµ]?s)[\])]|^(\w*)seconds/) ?? [];
-  const unitNs = NANOSECONDS[short ?? UNIT_WORDS[long ?? "none"] ?? ""];
-  return unitNs === undefined ? undefined : (value) => Math.round(value * unitNs * 1000) / 1000;
+function describeMissingUnit({ rateHz }: Preamble): string {
+  const forSigrok = rateHz ? "" : " If sigrok wrote it, give --sample-rate.";
+  return `The times have no unit\nHead their column "Time [s]", "Time [us]" or the like.${forSigrok}`;
 }

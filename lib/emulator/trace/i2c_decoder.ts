@@ -1,38 +1,43 @@
-import type { I2cBus } from "../bus/i2c_bus.ts";
+import type { I2cTransfer } from "./i2c_device.ts";
+import type { I2cPlayer } from "./i2c_player.ts";
 
 /** Turns the levels of SDA and SCL into transfers. */
 export class I2cDecoder {
-  readonly #bus: I2cBus;
+  readonly player: I2cPlayer;
   #sda = true;
   #scl = false;
-  #phase: "idle" | "address" | "write" | "read" = "idle";
-  #bits = 0;
-  #count = 0;
+  /** Between a start and a stop. */
+  #isBusy = false;
+  /** Undefined until the address has come. */
+  #transfer?: I2cTransfer;
+  #byte = 0;
+  #bitCount = 0;
 
-  constructor(bus: I2cBus) {
-    this.#bus = bus;
+  constructor(player: I2cPlayer) {
+    this.player = player;
   }
 
   sample(atNs: number, sda: boolean, scl: boolean): void {
-    if (scl && this.#scl && sda !== this.#sda) {
-      this.#phase = sda ? "idle" : "address";
-      this.#count = 0;
-    } else if (scl && !this.#scl && this.#phase !== "idle") {
-      if (this.#count++ < 8) this.#bits = (this.#bits << 1 | Number(sda)) & 0xff;
-      else this.#acknowledge(atNs, !sda);
-    }
+    const isStartOrStop = scl && this.#scl && sda !== this.#sda;
+    const clockRises = scl && !this.#scl;
+    if (isStartOrStop) {
+      this.#isBusy = !sda;
+      this.#transfer = undefined;
+      this.#bitCount = 0;
+    } else if (clockRises && this.#isBusy) this.#readBit(atNs, sda);
     this.#sda = sda;
     this.#scl = scl;
   }
 
-  #acknowledge(atNs: number, acknowledged: boolean): void {
-    this.#count = 0;
-    if (!acknowledged) this.#phase = "idle";
-    else if (this.#phase === "write") this.#bus.write(atNs, this.#bits);
-    else if (this.#phase === "read") this.#bus.read(atNs);
-    else {
-      this.#phase = this.#bits & 1 ? "read" : "write";
-      this.#bus.select(this.#bits >> 1, this.#phase === "write");
+  #readBit(atNs: number, sda: boolean): void {
+    if (this.#bitCount < 8) {
+      this.#byte = (this.#byte << 1 | Number(sda)) & 0xff;
+      this.#bitCount++;
+      return;
     }
+    this.#bitCount = 0;
+    const acknowledged = !sda;
+    if (this.#transfer) this.player.send(this.#transfer, atNs, this.#byte, acknowledged);
+    else this.#transfer = this.player.start(this.#byte >> 1, (this.#byte & 1) === 1, acknowledged);
   }
 }

@@ -1,92 +1,109 @@
-import { suggest } from "../../base/suggest.ts";
-import { listOf, quote } from "../../base/wording.ts";
 import type { LcdModule } from "../bus/lcd_module.ts";
-import { dataLinesOf, missingSignals, namedPins, signalName, SIGNALS } from "../bus/wiring.ts";
-import { attachBackpack } from "../emulation.ts";
+import { PIN } from "../bus/pin_bus.ts";
+import { SIGNALS } from "../bus/wiring.ts";
+import type { Channel } from "./channel.ts";
+import { ChannelWiring } from "./channel_wiring.ts";
+import { limitChannels, type TraceErrors } from "./errors.ts";
 import { I2cDecoder } from "./i2c_decoder.ts";
-import type { Lines } from "./lines.ts";
-import type { EmulateOptions } from "./reader.ts";
+import { I2cPlayer } from "./i2c_player.ts";
+import type { EmulateOptions, Played } from "./reader.ts";
 
-const LOW_DATA = ["d0", "d1", "d2", "d3"];
+const SDA = SIGNALS.sda!;
+const SCL = SIGNALS.scl!;
+const ENABLES = PIN.e | PIN.e2;
+const PULLED_UP = PIN.data | SDA | SCL;
+
+/** A second channel that may be the one with a signal. */
+interface Rival {
+  readonly signal: string;
+  readonly mask: number;
+  readonly channel: number;
+}
 
 /** Joins a capture's channels to a display: to its pins, or to SDA and SCL of its backpack. */
 export class Probe {
-  /** For each channel, the signal that it carries; 0 for none. */
-  readonly masks: number[];
+  /** The channels that matter. A reader need not look at any others. */
+  readonly channelsInUse: ReadonlySet<number>;
   readonly #lcd: LcdModule;
+  readonly #wiring: ChannelWiring;
   readonly #i2c?: I2cDecoder;
+  readonly #rivals: Rival[] = [];
+  /** By channel: the signal that it drives, its level, and its level when nothing drives it. */
+  readonly #masks: Uint16Array;
+  readonly #levels: Uint8Array;
+  readonly #floatingLevels: Uint8Array;
+  #signals = 0;
   #started = false;
 
-  /** A channel may have several names, such as `RS` and `top.lcd.RS`. */
   constructor(
-    channels: readonly (readonly string[])[],
-    lines: Lines,
+    channels: readonly Channel[],
+    errors: TraceErrors,
     lcd: LcdModule,
     options: EmulateOptions,
   ) {
-    const wired = wire(channels, lines, options);
-    const missing = missingSignals(wired, lcd.chips.length);
-    if (missing.length > 0 && wired.has("sda") && wired.has("scl")) {
-      this.#i2c = new I2cDecoder(attachBackpack(lcd, options));
-    } else if (missing.length > 0) {
-      const names = channels.slice(0, 24).map(([name]) => quote(name!));
-      throw lines.error(
-        `No channel is named ${listOf(missing.map((name) => name.toUpperCase()), "or")}\n` +
-          `The channels are ${
-            listOf(names) || "none"
-          }. Say which is which, as in --pins rs=0,e=1,d4=2,d5=3,d6=4,d7=5.`,
-        "",
-        "pins",
-      );
-    } else lcd.connect(dataLinesOf(wired));
+    limitChannels(channels.length, errors);
     this.#lcd = lcd;
-    this.masks = channels.map(() => 0);
-    for (const [signal, channel] of wired) this.masks[channel]! |= SIGNALS[signal]!;
+    this.#wiring = new ChannelWiring(channels, lcd.chips.length, errors, options);
+    const withGround = channels.length + 1;
+    this.#masks = new Uint16Array(withGround);
+    this.#levels = new Uint8Array(withGround);
+    this.#floatingLevels = new Uint8Array(withGround);
+
+    const { bus, candidates } = this.#wiring;
+    for (const [signal, indexes] of candidates) this.#attach(signal, indexes);
+    const wired = [...candidates.values()].flat();
+    this.channelsInUse = new Set(wired.filter((channel) => channel < channels.length));
+    if (bus === "i2c") this.#i2c = new I2cDecoder(new I2cPlayer(errors, lcd, options, "7 bits"));
+    else lcd.connect(bus);
   }
 
-  sample(atNs: number, levels: number): void {
+  set(channel: number, level: number): void {
+    const mask = this.#masks[channel]!;
+    this.#levels[channel] = level;
+    this.#signals = level ? this.#signals | mask : this.#signals & ~mask;
+  }
+
+  /** Nothing drives the channel, so a pull-up decides. */
+  float(channel: number): void {
+    this.set(channel, this.#floatingLevels[channel]!);
+  }
+
+  /** Passes on the levels that were set. */
+  sample(atNs: number): void {
+    const signals = this.#signals;
+    if (this.#rivals.length > 0) this.#compareRivals();
     if (!this.#started) {
       this.#started = true;
       // Times before a trigger are negative, and the display had power by the first of them.
       this.#lcd.poweredAt(atNs);
-      if (!this.#i2c) this.#lcd.bus.start(levels);
+      if (!this.#i2c) this.#lcd.bus.start(signals);
     }
-    if (this.#i2c) {
-      this.#i2c.sample(atNs, (levels & SIGNALS.sda!) !== 0, (levels & SIGNALS.scl!) !== 0);
-    } else this.#lcd.bus.set(atNs, levels);
+    if (this.#i2c) this.#i2c.sample(atNs, (signals & SDA) !== 0, (signals & SCL) !== 0);
+    else this.#lcd.bus.set(atNs, signals);
   }
-}
 
-/** The channel of each signal: as the option says, or else by its name. */
-function wire(
-  channels: readonly (readonly string[])[],
-  lines: Lines,
-  options: EmulateOptions,
-): Map<string, number> {
-  const wired = new Map<string, number>();
-  for (const [signal, wanted] of namedPins(options.pins)) {
-    const spellings = [wanted, `channel ${wanted}`, `d${wanted}`].map((name) => name.toLowerCase());
-    const channel = spellings
-      .map((spelling) =>
-        channels.findIndex((names) => names.some((name) => name.toLowerCase() === spelling))
-      )
-      .find((index) => index >= 0) ?? (/^\d+$/.test(wanted) ? Number(wanted) : Infinity);
-    if (channel >= channels.length) {
-      const hint = suggest(wanted, channels.map(([name]) => name!)) ?? "";
-      throw lines.error(`There is no channel ${quote(wanted)}\n${hint}`.trim(), "", "pins");
+  finish(endNs: number): Played {
+    return { ...this.#i2c?.player.finish(), endNs };
+  }
+
+  #attach(signal: string, channels: readonly number[]): void {
+    const mask = SIGNALS[signal]!;
+    for (const [rank, channel] of channels.entries()) {
+      if (mask & PULLED_UP) this.#floatingLevels[channel] = 1;
+      if (rank === 0) this.#masks[channel]! |= mask;
+      else this.#rivals.push({ signal, mask, channel });
     }
-    wired.set(signal, channel);
   }
-  const byName = new Map<string, number>();
-  const claimed = new Set(wired.values());
-  channels.forEach(([name], channel) => {
-    const signal = signalName(name!);
-    const free = !claimed.has(channel) && !wired.has(signal) && !byName.has(signal);
-    if (free && Object.hasOwn(SIGNALS, signal)) byName.set(signal, channel);
-  });
-  // An analyser calls its own channels D0, D1 and so on: spare ones are not the display's D0-D3.
-  if (wired.has("d7") || !LOW_DATA.every((name) => byName.has(name))) {
-    LOW_DATA.forEach((name) => byName.delete(name));
+
+  /** Channels of one name are often one net, seen in two modules. Only a difference needs asking. */
+  #compareRivals(): void {
+    const isRead = this.#i2c || this.#signals & ENABLES;
+    for (const { signal, mask, channel } of this.#rivals) {
+      const wiredLevel = this.#signals & mask ? 1 : 0;
+      const matters = isRead || mask & ENABLES;
+      if (matters && this.#levels[channel] !== wiredLevel) {
+        throw this.#wiring.askWhich(signal, channel);
+      }
+    }
   }
-  return new Map([...byName, ...wired]);
 }

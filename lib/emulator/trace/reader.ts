@@ -1,5 +1,6 @@
 import type { LcdModule } from "../bus/lcd_module.ts";
 import type { SetupOptions } from "../emulation.ts";
+import type { Finding } from "../controller/findings.ts";
 import type { Lines } from "./lines.ts";
 
 /** Options of `emulate`. */
@@ -14,8 +15,19 @@ export interface EmulateOptions extends SetupOptions {
   readonly screen?: string;
 }
 
-/** Plays one format of trace onto a display. Returns the time at which it ends. */
-export type TraceReader = (lines: Lines, lcd: LcdModule, options: EmulateOptions) => number;
+/** What is known when a trace has been played. */
+export interface Played {
+  readonly endNs: number;
+  /** Says that the trace was played through the wrong I2C backpack. */
+  readonly wrongBackpack?: Finding;
+  /** Says that another device on the I2C bus may be the display. */
+  readonly otherBackpack?: Finding;
+  /** The trace reached the backpack, but has too few bytes for a pulse of E. */
+  readonly endsBeforeFirstPulse?: boolean;
+}
+
+/** Plays one format of trace onto a display. */
+export type TraceReader = (lines: Lines, lcd: LcdModule, options: EmulateOptions) => Played;
 
 /** A list of bytes that starts with anything else is for a display that is initialised already. */
 export function isFunctionSet({ rs, byte }: { rs: number; byte: number }): boolean {
