@@ -12,7 +12,7 @@ import { evaluate } from "./reading.ts";
 import type { Frame } from "./state.ts";
 import { END, FIELD, LITERAL, SKIP, type Tables } from "./tables.ts";
 
-const BLANK_CODE = 0x20;
+export const BLANK_CODE = 0x20;
 const DOTS_ACROSS = 5;
 const DOTS_DOWN = 8;
 

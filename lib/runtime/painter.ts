@@ -6,137 +6,145 @@ import {
   FUNCTION_SET_4_BIT,
   FUNCTION_SET_8_BIT,
   HOME,
-  SET_CGRAM_ADDRESS,
   SET_DDRAM_ADDRESS,
   TWO_LINES,
 } from "./commands.ts";
-import { RowBuffer } from "./draw.ts";
+import { BLANK_CODE, RowBuffer } from "./draw.ts";
 import type { Instruction } from "./instruction.ts";
+import { InstructionWriter } from "./instruction_writer.ts";
 import type { Frame } from "./state.ts";
 import type { Tables } from "./tables.ts";
 
-/** Works out the instructions that take a display from the frame it shows to another. */
+/** Where the second line starts in DDRAM. */
+const SECOND_LINE = 0x40;
+
+/** One row on its way from one frame to the next. */
+interface RowChange {
+  readonly controller: number;
+  readonly address: number;
+  readonly shown: readonly number[];
+  readonly wanted: RowBuffer;
+  readonly sameView: boolean;
+}
+
+/**
+ * Works out the instructions that take a display from the frame it shows to another.
+ *
+ * A slot that is reloaded changes every cell that shows it. So a frame that needs a reload is painted
+ * in two passes. The first blanks the cells that wait for such a slot and paints all others, which
+ * takes its old glyph off the glass. The second reloads it, and paints those cells.
+ */
 export class Painter {
   readonly #tables: Tables;
-  readonly #controllers: number[];
+  readonly #writer: InstructionWriter;
   /** Undefined while the display could hold anything. */
   #shown?: Frame | undefined;
-  /** For each controller, the bitmap in each slot; 0 if it is not known. */
-  #loaded: number[][] = [];
-  /** The Set Address command that would leave the address counter where it is; 0 if not known. */
-  #address = 0;
-  #controller = 0;
-  /** For each controller: the cursor's style, and the Set Address command that last placed it. */
-  #cursors: { style: number; address: number }[] = [];
-  #out: Instruction[] = [];
+  /** The slots that wait for the second pass. */
+  readonly #waiting = new Set<number>();
 
   constructor(tables: Tables) {
     this.#tables = tables;
-    this.#controllers = [...new Set(tables.rows.map((row) => row.controller))];
-    this.#forget();
+    this.#writer = new InstructionWriter(tables);
   }
 
   /** Hitachi's initialisation by instruction, which works from any state. */
   initialise(): Instruction[] {
     const { dataLines, twoLine, waitUs } = this.#tables;
-    this.#forget();
-    this.#command(FUNCTION_SET_8_BIT, waitUs.firstReset);
-    this.#command(FUNCTION_SET_8_BIT, waitUs.reset);
-    this.#command(FUNCTION_SET_8_BIT);
-    if (dataLines === 4) {
-      this.#command(FUNCTION_SET_4_BIT);
-      this.#out = this.#out.map((instruction) => ({ ...instruction, nibble: true }));
-    }
+    const writer = this.#writer;
+    const reset = this.#resetSequence();
     const width = dataLines === 4 ? FUNCTION_SET_4_BIT : FUNCTION_SET_8_BIT;
-    this.#command(width | (twoLine ? TWO_LINES : 0));
-    this.#command(DISPLAY_OFF);
-    this.#command(CLEAR, waitUs.clear);
+    writer.command(twoLine ? width | TWO_LINES : width);
+    writer.command(DISPLAY_OFF);
+    writer.command(CLEAR, waitUs.clear);
     this.#shown = { view: 0, values: [] };
-    return this.#setModes();
+    return [...reset, ...this.#setModes()];
   }
 
   /** Takes over a display that was initialised elsewhere. Only Home undoes a display shift. */
   adopt(home = false): Instruction[] {
-    this.#forget();
-    if (home) this.#command(HOME, this.#tables.waitUs.clear);
+    if (home) this.#writer.command(HOME, this.#tables.waitUs.clear);
+    this.#shown = undefined;
     return this.#setModes();
   }
 
   paint(frame: Frame): Instruction[] {
-    const tables = this.#tables;
-    const cursorAt = this.#controllers.map(() => 0);
-    this.#address = 0;
-    tables.rows.forEach(({ controller, address }, row) => {
-      const addressOf = (column: number): number =>
-        SET_DDRAM_ADDRESS + address +
-        (column < tables.splitColumn ? column : column - tables.splitColumn + 0x40);
-      if (controller !== this.#controller) [this.#controller, this.#address] = [controller, 0];
-      const next = new RowBuffer(tables, frame, row);
-      const old = this.#shown && new RowBuffer(tables, this.#shown, row);
-      next.needs.forEach((bitmap, slot) => bitmap && this.#load(slot, bitmap));
-      next.cells.forEach((code, column) => {
-        if (code !== old?.cells[column]) this.#put(addressOf(column), code);
-      });
-      if (next.cursor !== undefined) cursorAt[controller] = addressOf(next.cursor);
-    });
-    cursorAt.forEach((address, controller) =>
-      this.#placeCursor(controller, address, address && frame.cursor!.style)
-    );
+    const rows = this.#tables.rows.map((_, row) => this.#changeOf(frame, row));
+    this.#waiting.clear();
+    for (const row of rows) this.#paintRow(row, false);
+    if (this.#waiting.size > 0) {
+      for (const row of rows) this.#paintRow(row, true);
+    }
+    this.#paintCursor(rows, frame.cursor?.style ?? 0);
     this.#shown = frame;
-    return this.#out.splice(0);
+    return this.#writer.take();
   }
 
-  #placeCursor(controller: number, address: number, style: number): void {
-    const cursor = this.#cursors[controller]!;
-    const { command } = this.#tables.waitUs;
-    if (style !== 0 && address !== cursor.address) {
-      this.#write(controller, 0, cursor.address = address, command);
-    }
-    if (style !== cursor.style) {
-      this.#write(controller, 0, DISPLAY_ON | (cursor.style = style), command);
-    }
-  }
-
-  #forget(): void {
-    this.#cursors = this.#controllers.map(() => ({ style: 0, address: 0 }));
-    this.#shown = undefined;
-    this.#loaded = this.#controllers.map(() => Array<number>(8).fill(0));
+  #resetSequence(): Instruction[] {
+    const { dataLines, waitUs } = this.#tables;
+    const writer = this.#writer;
+    writer.command(FUNCTION_SET_8_BIT, waitUs.firstReset);
+    writer.command(FUNCTION_SET_8_BIT, waitUs.reset);
+    writer.command(FUNCTION_SET_8_BIT);
+    if (dataLines === 8) return writer.take();
+    writer.command(FUNCTION_SET_4_BIT);
+    return writer.take().map((instruction) => ({ ...instruction, nibble: true }));
   }
 
   #setModes(): Instruction[] {
-    this.#command(ENTRY_MODE_INCREMENT);
-    this.#command(DISPLAY_ON);
-    return this.#out.splice(0);
+    this.#writer.forget();
+    this.#writer.command(ENTRY_MODE_INCREMENT);
+    this.#writer.command(DISPLAY_ON);
+    return this.#writer.take();
   }
 
-  /** Sends only the rows in which the bitmap differs from what the slot holds. */
-  #load(slot: number, bitmap: number): void {
-    const { bitmaps } = this.#tables;
-    const loaded = this.#loaded[this.#controller]!;
-    for (let y = 0; y < 8 && loaded[slot] !== bitmap; y++) {
-      const row = bitmaps[(bitmap - 1) * 8 + y]!;
-      if (loaded[slot] === 0 || row !== bitmaps[(loaded[slot]! - 1) * 8 + y]) {
-        this.#put(SET_CGRAM_ADDRESS + slot * 8 + y, row);
-      }
+  #changeOf(frame: Frame, row: number): RowChange {
+    const wanted = new RowBuffer(this.#tables, frame, row);
+    // On a display that could hold anything, any cell may be wrong, and may show a slot.
+    const shown = this.#shown
+      ? new RowBuffer(this.#tables, this.#shown, row).cells
+      : wanted.cells.map((code) => code === 0 ? 1 : 0);
+    const sameView = frame.view === this.#shown?.view;
+    return { ...this.#tables.rows[row]!, shown, wanted, sameView };
+  }
+
+  #paintRow(row: RowChange, secondPass: boolean): void {
+    this.#writer.select(row.controller);
+    this.#loadSlots(row.wanted.needs, secondPass);
+    row.wanted.cells.forEach((wanted, column) => {
+      const shown = row.shown[column]!;
+      // An animation's cell stays, and its slot is redrawn in place.
+      if (wanted === shown && row.sameView) return;
+      const between = this.#waiting.has(wanted) ? BLANK_CODE : wanted;
+      const from = secondPass ? between : shown;
+      const to = secondPass ? wanted : between;
+      if (from !== to) this.#writer.put(this.#addressOf(row, column), to);
+    });
+  }
+
+  #loadSlots(needs: readonly number[], secondPass: boolean): void {
+    needs.forEach((bitmap, slot) => {
+      const loaded = this.#writer.bitmapIn(slot);
+      if (bitmap === 0 || bitmap === loaded) return;
+      const mayShow = loaded !== 0 || !this.#shown;
+      if (this.#tables.reloads && mayShow && !secondPass) this.#waiting.add(slot);
+      else this.#writer.load(slot, bitmap);
+    });
+  }
+
+  #paintCursor(rows: readonly RowChange[], style: number): void {
+    for (const controller of this.#writer.controllers) {
+      const own = rows.filter((row) => row.controller === controller);
+      const row = own.filter(({ wanted }) => wanted.cursor !== undefined).pop();
+      this.#writer.select(controller);
+      if (row) this.#writer.placeCursor(this.#addressOf(row, row.wanted.cursor!), style);
+      else this.#writer.placeCursor(0, 0);
     }
-    loaded[slot] = bitmap;
   }
 
-  #put(address: number, byte: number): void {
-    const { command, data } = this.#tables.waitUs;
-    if (address !== this.#address) this.#write(this.#controller, 0, address, command);
-    this.#write(this.#controller, 1, byte, data);
-    this.#cursors[this.#controller]!.address = 0;
-    // The end of CGRAM does not lead into DDRAM, although its Set Address command is one less.
-    this.#address = address + 1 === SET_DDRAM_ADDRESS ? 0 : address + 1;
-  }
-
-  #command(byte: number, waitUs = this.#tables.waitUs.command): void {
-    for (const controller of this.#controllers) this.#write(controller, 0, byte, waitUs);
-  }
-
-  #write(controller: number, rs: 0 | 1, byte: number, waitUs: number): void {
-    const two = this.#controllers.length > 1;
-    this.#out.push(two ? { rs, byte, waitUs, controller } : { rs, byte, waitUs });
+  /** The Set Address command of a cell. */
+  #addressOf({ address }: RowChange, column: number): number {
+    const { splitColumn } = this.#tables;
+    const offset = column < splitColumn ? column : SECOND_LINE + column - splitColumn;
+    return SET_DDRAM_ADDRESS + address + offset;
   }
 }

@@ -1,6 +1,6 @@
 import type { Instruction } from "./instruction.ts";
 import { Painter } from "./painter.ts";
-import { UiState } from "./state.ts";
+import { UiState, type Value } from "./state.ts";
 import type { Tables } from "./tables.ts";
 
 /** How the cursor looks. */
@@ -57,7 +57,7 @@ export class Panel<Write, Screen extends string, Language extends string, Values
 
   /** Sets a field. A number is scaled, as in C: with one decimal, 215 shows as 21.5. */
   set<Name extends keyof Values & string>(field: Name, value: Values[Name]): void {
-    this.#state.set(this.#variable(field), value as number | string);
+    this.#state.set(this.#variable(field), value as Value);
   }
 
   /** Advances every animation and marquee by one step. */

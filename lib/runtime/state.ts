@@ -17,6 +17,9 @@ export interface Frame {
   readonly cursor?: Cursor | undefined;
 }
 
+/** What a variable is set to. Null stands for no value. */
+export type Value = number | string | null;
+
 /** What the program has asked for so far. Screens, languages and variables go by their numbers. */
 export class UiState {
   /** -1 for none. */
@@ -33,12 +36,12 @@ export class UiState {
     );
   }
 
-  set(index: number, value: number | string): void {
+  set(index: number, value: Value): void {
     const variable = this.#tables.variables[index]!;
     const held = this.#values[index];
-    if (held instanceof TextValue) held.set(String(value));
+    if (held instanceof TextValue) held.set(String(value ?? ""));
     else if (variable.kind === "option") this.#values[index] = optionNumber(variable, value);
-    else this.#values[index] = Math.round(Number(value));
+    else this.#values[index] = wholeNumberOf(value);
   }
 
   tick(): void {
@@ -59,8 +62,14 @@ export class UiState {
   }
 }
 
-function optionNumber({ options, animated }: OptionVariable, value: number | string): number {
-  const number = typeof value === "string" ? options.indexOf(value) : Math.round(Number(value));
+function optionNumber({ options, animated }: OptionVariable, value: Value): number {
+  const number = typeof value === "string" ? options.indexOf(value) : wholeNumberOf(value);
   if (options[number] !== undefined) return number;
   return animated ? 0 : options.length;
+}
+
+/** JavaScript takes null, an empty string and an empty list for 0, which would look like a reading. */
+function wholeNumberOf(value: unknown): number {
+  const isEmpty = String(value ?? "").trim() === "";
+  return isEmpty ? NaN : Math.round(Number(value));
 }

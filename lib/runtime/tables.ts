@@ -55,6 +55,8 @@ export interface Tables {
   readonly indexBytes: number;
   /** Eight rows for each bitmap. They are numbered from 1. */
   readonly bitmaps: readonly number[];
+  /** Some slot holds more than one of them, by turns. */
+  readonly reloads: boolean;
   readonly text: readonly number[];
   /** Where in `text` each entry starts: the fields' lists, then the rows of each view. */
   readonly starts: readonly number[];

@@ -22,7 +22,7 @@ interface VerifyOptions {
 
 /**
  * Replays every view on the emulator: from power-on, after another view, and with its fields at
- * their edge values.
+ * their edge values. In each change, it looks at the glass after every byte.
  */
 export function verifyScreens(program: Program, report: Report, options: VerifyOptions = {}): void {
   const { views } = program;
@@ -56,7 +56,7 @@ class ScreenVerifier {
     this.#firstValues = tables.variables.map(({ kind }) => kind === "text" ? "" : 0);
     this.#values = [...this.#firstValues];
     this.#running = new TestDisplay(program).send(wire(this.#painter.initialise()));
-    this.#show(views.length - 1);
+    this.#running.send(this.#paint(views.length - 1));
   }
 
   faultFromPowerOn(index: number): string | undefined {
@@ -80,17 +80,18 @@ class ScreenVerifier {
         this.#state.set(variable, value);
         this.#values[variable] = value;
       }
-      this.#show(index);
-      const fault = this.#running.fault(expected.cells(this.#values));
+      const sameView = round > 0 || this.#program.views.length === 1;
+      const wanted = expected.cells(this.#values);
+      const fault = this.#running.faultInChange(this.#paint(index), wanted, sameView);
       if (fault === undefined) continue;
       const when = round === 0 ? "after another screen" : `with ${this.#describe(trial)}`;
       return `${when}: ${fault}`;
     }
   }
 
-  #show(index: number): void {
+  #paint(index: number): Instruction[] {
     Object.assign(this.#state, this.#screenAndLanguage(index));
-    this.#running.send(this.#wire(this.#painter.paint(this.#state.frame())));
+    return this.#wire(this.#painter.paint(this.#state.frame()));
   }
 
   #screenAndLanguage(index: number): { screen: number; language: number } {

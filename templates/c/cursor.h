@@ -6,7 +6,7 @@ static uint8_t ui_rt_find_cursor(const ui_rt_frame *frame) {
   for (rows_left = UI_RT_CHIP_ROWS; rows_left; rows_left--, row++) {
     memset(cells, ' ', sizeof cells);
     ui_rt_cursor = 0;
-    ui_rt_draw_row(frame, row, cells, needs, 1);
+    ui_rt_draw_row(frame, row, cells, needs, 0);
     if (!ui_rt_cursor) continue;
     address = ui_rt_address_of(UI_READ_BYTE(ui_rt_row_addresses + row), ui_rt_cursor - cells);
   }
@@ -25,9 +25,9 @@ static void ui_rt_paint_cursor(const ui_rt_frame *frame) {
   UI_RT_CHIP.cursor_style = style;
 }
 
-/* A frame is painted in steps: each row, and then the cursor. */
-#define UI_RT_STEPS (UI_ROWS + 1)
+/* A frame is painted in steps: the rows, and then the cursor. */
+#define UI_RT_STEPS (UI_RT_ROW_STEPS + 1)
 static void ui_rt_step(const ui_rt_frame *frame, uint8_t step) {
-  if (step < UI_ROWS) ui_rt_paint_row(frame, step);
+  if (step < UI_RT_ROW_STEPS) ui_rt_row_step(frame, step);
   else UI_RT_EACH_CHIP ui_rt_paint_cursor(frame);
 }

@@ -1,6 +1,6 @@
-/* Draws one row of a frame over blanks. */
+/* Draws one row of a frame over blanks. Its fixed cells can differ only if `new_view` is not 0. */
 static void ui_rt_draw_row(const ui_rt_frame *frame, uint8_t row, uint8_t *cells,
-                           ui_rt_index *needs, uint8_t fields_only) {
+                           ui_rt_index *needs, ui_rt_view new_view) {
   const uint8_t *at =
       ui_rt_find((ui_rt_entry)(UI_RT_FIRST_ROW + frame->view * (unsigned)UI_ROWS + row));
 #if IF_FIELDS
@@ -11,7 +11,7 @@ static void ui_rt_draw_row(const ui_rt_frame *frame, uint8_t row, uint8_t *cells
     ui_rt_draw_part(list, cells + column, needs, frame, part);
   }
 #endif
-  if (!fields_only) ui_rt_draw(at, cells, needs);
+  if (new_view) ui_rt_draw(at, cells, needs);
 }
 
 /* The Set Address command of a cell, from that of the first in its row. */

@@ -1,3 +1,3 @@
-/* A frame is painted in steps: a row in each. */
-#define UI_RT_STEPS UI_ROWS
-#define ui_rt_step ui_rt_paint_row
+/* A frame is painted in steps, so that ui_flush_some() can stop and go on. */
+#define UI_RT_STEPS UI_RT_ROW_STEPS
+#define ui_rt_step ui_rt_row_step

@@ -16,7 +16,7 @@ export interface Packed {
   readonly notes: TextPool["notes"];
   readonly tables: Pick<
     Tables,
-    "rows" | "parts" | "indexBytes" | "bitmaps" | "text" | "starts" | "firstRow"
+    "rows" | "parts" | "indexBytes" | "bitmaps" | "reloads" | "text" | "starts" | "firstRow"
   >;
 }
 
@@ -55,6 +55,7 @@ export function pack(
       parts: pool.parts,
       indexBytes: pool.indexBytes,
       bitmaps: pool.bitmaps,
+      reloads: pool.reloads,
       text: pool.text,
       starts: [...pool.lists, ...rowStarts],
       firstRow: pool.lists.length,

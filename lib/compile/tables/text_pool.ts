@@ -19,6 +19,9 @@ export class TextPool {
   readonly notes = { bitmaps: [] as string[], text: new Map<number, string>() };
   /** The largest number that `index` was asked to write. */
   largestIndex = 0;
+  /** Some slot was asked for more than one bitmap. */
+  reloads = false;
+  readonly #firstBitmaps = new Map<number, number>();
   readonly #bitmapNumbers = new Map<number, number>();
   readonly #partNumbers = new Map<string, number>();
   readonly #starts = new Map<string, number>();
@@ -79,8 +82,13 @@ export class TextPool {
   }
 
   #cellTokens(cell: Cell, slotOf: (cell: Cell) => number): number[] {
-    if (cell.code === undefined) return [slotOf(cell), ...this.index(this.#addBitmap(cell))];
+    if (cell.code === undefined) return this.#slotTokens(slotOf(cell), this.#addBitmap(cell));
     return cell.code < FIRST_ROM_CODE ? [LITERAL, cell.code] : [cell.code];
+  }
+
+  #slotTokens(slot: number, bitmap: number): number[] {
+    if (cached(this.#firstBitmaps, slot, () => bitmap) !== bitmap) this.reloads = true;
+    return [slot, ...this.index(bitmap)];
   }
 
   /** Returns its number, from 1. */

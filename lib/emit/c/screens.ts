@@ -53,8 +53,12 @@ export function writeScreens(c: CWriter, program: Program): void {
   writeParts(c, tables);
   c.template("row", { split_column: tables.splitColumn });
   c.template("write");
-  c.template(tables.bitmaps.length > 0 ? "slots" : "no_slots");
-  c.template("paint");
+  c.template(tables.ownsBus ? "known" : "unknown");
+  if (tables.reloads) c.template("paint_reloading");
+  else {
+    c.template(tables.bitmaps.length > 0 ? "slots" : "no_slots");
+    c.template("paint");
+  }
   c.template(showsCursor ? "cursor" : "steps");
   c.template("flush");
   c.template(tables.languages.length > 0 ? "show_in_language" : "show");
@@ -66,7 +70,6 @@ export function writeScreens(c: CWriter, program: Program): void {
 export function featuresOf({ display, tables }: Program): Features {
   return {
     CURSOR: tables.cursorFields.length > 0,
-    DRIVER: !tables.ownsBus,
     FIELDS: tables.parts.length > 0,
     LITERALS: display.rom.dots.slice(0, FIRST_ROM_CODE).some(Boolean),
     NIBBLES: tables.dataLines === 4,

@@ -15,6 +15,7 @@ const RUNTIME = [
   "text",
   "state",
   "draw",
+  "instruction_writer",
   "painter",
   "panel",
 ];

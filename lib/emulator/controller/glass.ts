@@ -3,7 +3,7 @@ import type { Rom } from "../../hardware/rom.ts";
 import { Controller } from "./controller.ts";
 
 /** Which controller, line and segment drivers one cell of the glass is wired to. */
-interface Wire {
+export interface Wire {
   readonly controller: Controller;
   readonly line: number;
   readonly position: number;

@@ -1,0 +1,15 @@
+/* After ui_begin(), any cell may be wrong, and may show any slot. */
+#define UI_RT_IS_UNKNOWN (ui_rt_shown.view == UI_RT_UNKNOWN_VIEW)
+#define UI_RT_MAY_SHOW(loaded) ((loaded) || UI_RT_IS_UNKNOWN)
+
+/* Draws a row twice: as it should be, and behind that as the display shows it. */
+static void ui_rt_draw_both(const ui_rt_frame *frame, uint8_t row, uint8_t *cells,
+                            ui_rt_index *needs, ui_rt_view new_view) {
+  uint8_t i;
+  for (i = 0; i < UI_COLUMNS; i++) cells[i] = cells[UI_COLUMNS + i] = ' ';
+  if (!UI_RT_IS_UNKNOWN) ui_rt_draw_row(&ui_rt_shown, row, cells + UI_COLUMNS, needs, new_view);
+  memset(needs, 0, 8 * sizeof *needs);
+  ui_rt_draw_row(frame, row, cells, needs, new_view);
+  if (!UI_RT_IS_UNKNOWN) return;
+  for (i = 0; i < UI_COLUMNS; i++) cells[UI_COLUMNS + i] = !cells[i];
+}
