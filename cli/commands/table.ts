@@ -158,7 +158,7 @@ export const COMMANDS: readonly CommandSpec[] = [{
     option("-o, --output <file>", "where to write (default: standard output)"),
     format(["art", "yaml", "c", "ts", "python"], "by default, by the extension of -o"),
     option("--scale <pixels>", "the pixels across one dot of a PNG (default: worked out)", number),
-    option("--ink <colour>", "dark or light: a lit dot in a PNG (default: worked out)"),
+    option("--ink <colour>", "dark, light or all: a lit dot in a PNG (default: worked out)"),
     ENCODING,
     JSON_OUTPUT,
   ],

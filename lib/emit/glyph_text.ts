@@ -1,5 +1,6 @@
 import { hexByte } from "../base/wording.ts";
 import { type Bitmap, rowArt } from "../glyph/bitmap.ts";
+import { withUniqueNames } from "../import/glyphs/unique_names.ts";
 import { stringLiteral } from "./js_literal.ts";
 
 interface Glyph {
@@ -56,9 +57,17 @@ function isVisible(char: string): boolean {
   return /^[^\p{C}\p{Z}\p{M}]$/u.test(char);
 }
 
+/** As a key, a name of one letter would redraw that letter in every text, and `fill` is built in. */
+function withKeyName(glyph: Glyph): Glyph {
+  const isReserved = glyph.name.length === 1 || glyph.name === "fill";
+  return isReserved ? { ...glyph, name: prefixed(glyph.name) } : glyph;
+}
+
 function asYaml(glyphs: readonly Glyph[]): string {
-  const entries = glyphs.map(({ name, char = "", rows }) => {
-    const key = isVisible(char) ? stringLiteral(char) : name;
+  const drawn = new Set<string>();
+  const entries = withUniqueNames(glyphs.map(withKeyName)).map(({ name, char = "", rows }) => {
+    const key = isVisible(char) && !drawn.has(char) ? stringLiteral(char) : name;
+    drawn.add(char);
     return `  ${key}: |\n${artLinesOf(rows, "    ")}`;
   });
   return `glyphs:\n${entries.join("")}`;

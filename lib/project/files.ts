@@ -1,8 +1,8 @@
 import { InputError, type Report } from "../base/diagnostic.ts";
 import { decodeFile } from "../base/encodings.ts";
-import { isInTypographicQuotes } from "../text/quotes.ts";
 import { Source } from "../base/source.ts";
 import { quote } from "../base/wording.ts";
+import { isInTypographicQuotes } from "../text/quotes.ts";
 import { asTyped, type Node, type TextNode } from "../yaml/nodes.ts";
 import { findEndingSlip, findListSlip, reportCause } from "../yaml/slips.ts";
 
@@ -82,12 +82,12 @@ export class ProjectFiles {
 
   textsMatching(node: Node, decode = decodeStrictly): Source[] {
     return this.matching(node).flatMap(({ file, content }) =>
-      this.#guarded(() => decode(file, content, this.#options.encoding)) ?? []
+      this.textOf(file, content, decode) ?? []
     );
   }
 
-  textOf(file: string, content: string | Uint8Array): Source | undefined {
-    return this.#guarded(() => decodeStrictly(file, content, this.#options.encoding));
+  textOf(file: string, content: string | Uint8Array, decode = decodeStrictly): Source | undefined {
+    return this.#guarded(() => decode(file, content, this.#options.encoding));
   }
 
   #pathsMatching(written: string): string[] {

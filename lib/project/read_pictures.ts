@@ -6,7 +6,9 @@ import { artLines } from "../glyph/art.ts";
 import { BLANK, GLYPH_HEIGHT, GLYPH_WIDTH } from "../glyph/bitmap.ts";
 import { cutPicture, type Picture, readPictureArt } from "../glyph/picture.ts";
 import type { Geometry } from "../hardware/geometry.ts";
+import { mergedColours } from "../import/glyphs/colours.ts";
 import { type Dots, largestScale, litPixelsOf, scaledDown } from "../import/glyphs/dots.ts";
+import { reportWarnings } from "../import/glyphs/found.ts";
 import { type Image, isPng, readPng } from "../import/glyphs/png.ts";
 import type { Node } from "../yaml/read_yaml.ts";
 import { entriesOf, named } from "../yaml/values.ts";
@@ -72,6 +74,9 @@ function pictureOfFile(entry: FileEntry, context: Context): Picture | undefined 
   const image = readImage(entry, context.report);
   if (!image) return;
   const pixels = litPixelsOf(image, entry.options.ink);
+  if (!entry.options.ink) {
+    reportWarnings(mergedColours(image, pixels.isOn, entry.place), context.report);
+  }
   const scale = entry.options.scale ?? guessScale(pixels, entry.place, context);
   const dots = scaledDown(pixels, scale);
   if (checkSize(dots, context)) return cutPicture(dots.width, dots.height, dots.isOn);

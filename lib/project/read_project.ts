@@ -8,13 +8,14 @@ import { type FileOptions, ProjectFiles } from "./files.ts";
 import type { Project } from "./project.ts";
 import { readCatalogues } from "./read_catalogues.ts";
 import { readDisplay } from "./read_display.ts";
-import { readGlyphFiles } from "./read_glyph_files.ts";
+import { readGlyphFiles, withImportedGlyphs } from "./read_glyph_files.ts";
 import { readGlyphs } from "./read_glyphs.ts";
 import { chooseLanguages, readLanguages } from "./read_languages.ts";
 import { readLetterFiles } from "./read_letter_files.ts";
 import { readMessages } from "./read_messages.ts";
 import { readPictures } from "./read_pictures.ts";
 import { readScreens } from "./read_screens.ts";
+import { usageOf } from "./usage.ts";
 
 /** Options of `compile` and `check`. They win over the project's own settings. */
 export interface CompileOptions extends DisplayOptions, FileOptions {
@@ -40,21 +41,24 @@ export function readProject(
     .flatMap((item) => readSetting(item, v.picklist(STEPS), "fallback", report) ?? []);
   const { display, bus } = readDisplay(sections.get("display"), source, options, files, report);
   const glyphs = readGlyphs(sections.get("glyphs"), report);
-  const own = new Set(glyphs.map(({ name }) => name));
   const errorsBefore = report.errorCount;
   const imported = readGlyphFiles(sections.get("glyph_files"), files, report);
   const catalogues = readCatalogues(sections.get("catalogues"), files, languages, report);
+  const lacksFiles = report.errorCount > errorsBefore;
+  const chosen = chooseLanguages(languages, report.errorCount > 0 ? languages : options.languages);
+  const messages = readMessages(sections.get("messages"), catalogues, languages, report);
+  const usage = usageOf(source, sections, messages, display.rom);
   return {
     source,
     display,
     bus,
-    lacksFiles: report.errorCount > errorsBefore,
+    lacksFiles,
     declaredLanguages: declared,
-    languages: chooseLanguages(languages, report.errorCount > 0 ? languages : options.languages),
+    languages: chosen,
     fallback: stepsNamed(options.fallback ?? fallback),
-    messages: readMessages(sections.get("messages"), catalogues, languages, report),
-    glyphs: [...glyphs, ...imported.filter(({ name }) => !own.has(name))],
-    letters: readLetterFiles(sections.get("letter_files"), files, report),
+    messages,
+    glyphs: withImportedGlyphs(glyphs, imported, usage, report),
+    letters: readLetterFiles(sections.get("letter_files"), files, usage, report),
     pictures: readPictures(sections.get("pictures"), display.geometry, files, report),
     screens: readScreens(sections.get("screens"), report),
   };

@@ -23,7 +23,10 @@ export const SECTIONS = {
 
 export const IMAGE_SETTINGS = {
   scale: wholeNumber(1, 1000, "The pixels across one dot. It is worked out by default."),
-  ink: oneOf(["dark", "light"], "The colour of a lit dot. The default is the rarer one."),
+  ink: oneOf(
+    ["dark", "light", "all"],
+    "The colour of a lit dot, or all but the background. The default is the rarer one.",
+  ),
 };
 
 export const DISPLAY_SETTINGS = {

@@ -10,8 +10,13 @@ export interface CutList extends List {
   readonly glyphs: readonly (readonly ValueToken[])[];
   /** Why there are none. */
   readonly why?: string;
+  /** Why they seem to be no glyphs after all. */
+  readonly doubt?: string;
+  /** Nothing in its layout shows where a glyph ends. */
+  readonly isCutBlindly?: boolean;
 }
 
+export const HOW_TO_INSIST = "write a glyph's rows in binary or as art";
 const PINS = /(^|_)pins?($|_)|[a-z]Pins?|^pin[A-Z]|PINS?\b/;
 const WIDE_TYPE = /\b(int|long|short|float|double|u?int(16|32|64)_t|[ui](16|32|64))\b/;
 /** The controller ignores the top three bits, and some compilers' samples set them. */
@@ -47,7 +52,7 @@ function otherUseOfDecimals(list: List): string | undefined {
   // Hardly any glyph has no two rows alike.
   const isDistinctInts = WIDE_TYPE.test(list.lead) && new Set(numbers).size === numbers.length;
   if (countsUp || isDistinctInts || PINS.test(name)) {
-    return "these look like pins or counts; write the rows in hex or binary if they are a glyph";
+    return `these look like pins or counts; ${HOW_TO_INSIST}`;
   }
   const mayBeBlank = list.table || /blank|empty|space/i.test(name);
   if (!numbers.some(Boolean) && !mayBeBlank) return "it is all zeros, like a buffer";

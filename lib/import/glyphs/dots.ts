@@ -1,12 +1,13 @@
 // From an image's pixels to dots: which colour is ink, and how large a dot is.
 import { gcd } from "../../base/gcd.ts";
+import { backgroundOf, isSameColour, LEAST_CONTRAST } from "./colours.ts";
 import { CLEAR, type Image } from "./png.ts";
 
 /** What to do where an image does not tell by itself. */
 export interface ImageOptions {
   /** The pixels across one dot. */
   readonly scale?: number;
-  /** `dark` or `light`: the colour of a lit dot. */
+  /** The colour of a lit dot: `dark`, `light`, or `all` but the background. */
   readonly ink?: string;
 }
 
@@ -22,12 +23,19 @@ export interface LitPixels extends Dots {
   readonly mayBeInverse: boolean;
 }
 
-/** Colours nearer than this are one colour. */
-export const LEAST_CONTRAST = 48;
 const MID_GREY = 128;
 
+function allButBackground(image: Image): LitPixels {
+  const { width, height } = image;
+  const background = backgroundOf(image);
+  const isOn = (x: number, y: number): boolean => !isSameColour(image, y * width + x, background);
+  return { width, height, isOn, mayBeInverse: false };
+}
+
 /** Unless transparency or `ink` settles it, ink is taken to be the rarer colour. */
-export function litPixelsOf({ width, height, greys }: Image, ink: string | undefined): LitPixels {
+export function litPixelsOf(image: Image, ink: string | undefined): LitPixels {
+  if (ink === "all") return allButBackground(image);
+  const { width, height, greys } = image;
   const litWhere = (isLit: (grey: number) => boolean, mayBeInverse = false): LitPixels => {
     const isOn = (x: number, y: number): boolean => {
       const grey = greys[y * width + x]!;

@@ -1,15 +1,11 @@
 import { type Diagnostic, Report } from "../../base/diagnostic.ts";
-import { decodeFile } from "../../base/encodings.ts";
+import { decodeLoosely } from "../../base/encodings.ts";
 import { inRange, pick } from "../../base/options.ts";
-import { Source } from "../../base/source.ts";
 import type { NamedGlyph } from "../../glyph/icons.ts";
-import { readBdf } from "./bdf.ts";
-import { isBdf } from "./bdf_file.ts";
 import type { ImageOptions } from "./dots.ts";
-import { type Reading, reportWarnings } from "./found.ts";
-import { isPng, readPng } from "./png.ts";
-import { readSourceCode } from "./source_code.ts";
-import { readSprites } from "./sprites.ts";
+import { type Reading, reportWarnings, warningsOnGlyph } from "./found.ts";
+import { readImageFile, readTextFile } from "./glyph_file.ts";
+import { isPng } from "./png.ts";
 import { withUniqueNames } from "./unique_names.ts";
 
 /** Options of `findGlyphs`. */
@@ -22,31 +18,25 @@ export interface FindGlyphsOptions extends ImageOptions {
 
 /** What `findGlyphs` found. */
 export interface FoundGlyphs {
-  /** Each name is an identifier, and unique. A font also gives the `char` that a glyph draws. */
+  /** Each name is an identifier, and unique. `char` is the character that it draws, if the file says. */
   readonly glyphs: (NamedGlyph & { char?: string })[];
-  /** A warning for each thing that it passed over. */
+  /** A warning for each thing that it passed over or guessed. */
   readonly diagnostics: Diagnostic[];
 }
 
-/** Every cell of a sprite sheet is among the glyphs, blank ones too. */
-export function readGlyphFile(
-  content: string | Uint8Array,
-  options: FindGlyphsOptions,
-  report: Report,
-): Reading {
+function read(content: string | Uint8Array, options: FindGlyphsOptions, report: Report): Reading {
   const { file = "<text>", encoding } = options;
-  if (isPng(content)) {
-    const place = new Source(file, "").at(0);
-    const image = readPng(content, place, report);
-    return { glyphs: image ? readSprites(image, options, place, report) : [], skipped: [] };
+  const imageOptions = checkedImageOptions(options);
+  if (!isPng(content)) {
+    return readTextFile(decodeLoosely(file, content, encoding), ["name", "char"], report);
   }
-  const source = new Source(file, decodeFile(file, content, encoding));
-  return isBdf(source) ? readBdf(source, report) : readSourceCode(source, report);
+  const reading = readImageFile(file, content, imageOptions, report);
+  return { ...reading, glyphs: reading.glyphs.filter(({ rows }) => rows.some(Boolean)) };
 }
 
 function checkedImageOptions({ ink, scale }: ImageOptions): ImageOptions {
   return {
-    ink: ink && pick("ink", { dark: "dark", light: "light" }, ink),
+    ink: ink && pick("ink", { dark: "dark", light: "light", all: "all" }, ink),
     scale: scale === undefined ? undefined : Math.round(inRange("scale", scale, 1, 1000)),
   };
 }
@@ -61,18 +51,19 @@ function checkedImageOptions({ ink, scale }: ImageOptions): ImageOptions {
  * assert.deepEqual(glyphs, [{ name: "heart", rows: [0, 10, 31, 31, 14, 4, 0, 0] }]);
  * ```
  *
- * @throws {InputError} If a font or an image is damaged.
+ * @throws {InputError} If a font or an image is damaged, or bytes that matter cannot be decoded.
  */
 export function findGlyphs(
   content: string | Uint8Array,
   options: FindGlyphsOptions = {},
 ): FoundGlyphs {
   const report = new Report();
-  const reading = readGlyphFile(content, { ...options, ...checkedImageOptions(options) }, report);
-  reportWarnings(reading.skipped, report);
+  const { glyphs: found, skipped, guesses = [] } = read(content, options, report);
+  reportWarnings([...skipped, ...guesses, ...found.flatMap(warningsOnGlyph)], report);
   report.throwIfFailed();
-  const found = reading.glyphs.filter(({ rows }) => !isPng(content) || rows.some(Boolean));
-  const glyphs = withUniqueNames(found).map(({ name, rows, char }) => ({
+  // Those in doubt are named too, so that the others have the names that a project knows them by.
+  const trusted = withUniqueNames(found).filter(({ doubt }) => !doubt);
+  const glyphs = trusted.map(({ name, rows, char }) => ({
     name,
     rows: [...rows],
     ...char && { char },

@@ -16,6 +16,13 @@ export interface List extends Declaration {
   readonly branches: ReadonlySet<Token>;
   /** The name of the table which it is a row of. */
   readonly table?: string;
+  readonly tableLead?: string;
+  /** Where it is among the file's tokens. An assembler's data is read from its lines instead. */
+  readonly span?: Span;
+  /** The characters that the code files it under. */
+  readonly chars?: readonly string[];
+  /** Any other key, which serves if nothing else names it. */
+  readonly nameOfKey?: string;
   /** It is only a part of a longer list or of an expression. */
   readonly isPiece: boolean;
   readonly isCall: boolean;
@@ -25,11 +32,13 @@ export interface List extends Declaration {
   readonly isEightRows: boolean;
 }
 
-/** The values from token `start` up to token `end`. */
-interface Run extends Pick<List, "values" | "branches"> {
+/** The tokens from `start` up to `end`. */
+interface Span {
   readonly start: number;
   readonly end: number;
 }
+
+type Run = Span & Pick<List, "values" | "branches">;
 
 interface Bracket extends Declaration {
   readonly at: number;
@@ -114,6 +123,8 @@ function listOf(code: readonly Token[], run: Run, open: readonly Bracket[]): Lis
     name,
     lead,
     table: table?.name,
+    tableLead: table?.lead,
+    span: { start: run.start, end: run.end },
     isBracketed,
     isEightRows: EIGHT_ITEMS.test(lead) || ROWS_OF_EIGHT.test(table?.lead ?? ""),
     isPiece: isBracketed ? !isSign(after, CLOSER) : endsInOperator || followsItem,

@@ -1,5 +1,6 @@
 // Names the glyphs of a source file: by their declaration, a comment, or their number in a table.
-import type { Source } from "../../base/source.ts";
+import type { Place, Source } from "../../base/source.ts";
+import { quote } from "../../base/wording.ts";
 import { BLANK, FULL_ROW, GLYPH_HEIGHT, GLYPH_WIDTH } from "../../glyph/bitmap.ts";
 import type { CutList } from "./cut_list.ts";
 import { type FoundGlyph, passedOver, type Reading, type Warning } from "./found.ts";
@@ -44,6 +45,18 @@ function looksLikeGlyph({ values, isEightRows, isPiece, isCall }: List): boolean
   return values.length >= GLYPH_HEIGHT - 1 || mayBeColumns || isEightRows;
 }
 
+function isOnlyGlyph({ glyphs }: CutList): boolean {
+  return glyphs.length === 1 && glyphs[0]![0]!.frames.length === 1;
+}
+
+function blindCut(name: string | undefined, place: Place, { glyphs }: CutList): Warning {
+  const what = name ? quote(name) : "a list";
+  const fact =
+    `Cut ${what} into ${glyphs.length} glyphs, but its lines do not break where they end`;
+  const hint = "If it is a table of glyphs, give each a line or braces of its own.";
+  return { code: "guessed", place, fact, hint };
+}
+
 class Namer {
   readonly glyphs: FoundGlyph[] = [];
   readonly skipped: Warning[] = [];
@@ -58,14 +71,21 @@ class Namer {
   }
 
   add(list: CutList): void {
+    const name = list.name ?? list.table;
+    const place = this.#source.at(list.values[0]!.offset);
+    const doubt = list.doubt ? { name, place, why: list.doubt } : undefined;
+    const guess = list.isCutBlindly ? blindCut(name, place, list) : undefined;
     for (const rows of list.glyphs) {
+      const chars = isOnlyGlyph(list) && list.chars || [charOfLabel(list.name)];
       for (const frame of rows[0]!.frames.keys()) {
-        this.glyphs.push({
+        const glyph = {
           name: this.#nameOf(rows, list),
-          char: charOfLabel(list.name),
           rows: BLANK.map((_, y) => (rows[y]?.frames[frame] ?? 0) & FULL_ROW),
           place: this.#source.at(rows[0]!.offset),
-        });
+          doubt,
+          guess,
+        };
+        for (const char of chars) this.glyphs.push({ ...glyph, char });
       }
     }
   }
@@ -91,11 +111,11 @@ class Namer {
     const isNumbered = /^\d+$/.test(list.name ?? "");
     const stem = isNumbered ? list.table : list.name ?? list.table;
     const number = this.#nextNumber(stem);
-    const isOnlyGlyph = list.glyphs.length === 1 && rows[0]!.frames.length === 1;
-    if (isOnlyGlyph && isNumbered) return `${stem ?? "glyph"}_${list.name}`;
-    if (isOnlyGlyph && list.name) return list.name;
+    if (isOnlyGlyph(list) && isNumbered) return `${stem ?? "glyph"}_${list.name}`;
+    if (isOnlyGlyph(list) && list.name) return list.name;
     const comment = list.branches.size === 0 && nameInComment(rows, this.#lines);
     if (comment) return comment;
+    if (isOnlyGlyph(list) && (list.chars || list.nameOfKey)) return list.nameOfKey;
     return stem && `${stem}_${number}`;
   }
 }

@@ -4,12 +4,17 @@ import { enforceLimit } from "../../base/enforce_limits.ts";
 import { LIMITS } from "../../base/limits.ts";
 import type { Source } from "../../base/source.ts";
 import { GLYPH_HEIGHT } from "../../glyph/bitmap.ts";
+import { readAssembly } from "./assembler.ts";
+import { charOfName } from "./bdf_charset.ts";
 import { cutList } from "./cut_list.ts";
+import { listsOfBlock } from "./data_blocks.ts";
 import { type Dialect, dialectOf } from "./dialect.ts";
-import { passedOver, type Reading, type Warning } from "./found.ts";
+import { withDoubts } from "./doubts.ts";
+import { type FoundGlyph, passedOver, type Reading, type Warning } from "./found.ts";
+import { isAscii, withKeys } from "./keys.ts";
 import { findLists, type List } from "./lists.ts";
 import { type Lines, nameGlyphs } from "./name_glyphs.ts";
-import { splitAtGaps, type Token, tokenize } from "./tokens.ts";
+import { splitAtGaps, type Token, tokenize, type ValueToken } from "./tokens.ts";
 
 interface SourceFile {
   readonly source: Source;
@@ -99,8 +104,50 @@ function enumsAndPictures({ source, code }: SourceFile): Warning[] {
   return warnings;
 }
 
+/** Its lists in their order, and what its lines have, with any assembler data among them. */
+function listsOf(
+  { source, code, lines }: SourceFile,
+  report: Report,
+): { lists: List[]; lines: Lines } {
+  const statements = code.filter(({ kind }) => kind !== "directive");
+  const assembly = readAssembly(source, new Set(statements.map(({ line }) => line)));
+  const lists = withKeys(findLists(code), code);
+  if (assembly.blocks.length === 0) return { lists, lines };
+  const data = assembly.blocks.flatMap(({ values }) => values);
+  enforceLimit(data.length, LIMITS.values, "words and signs", source.at(0), report);
+  const isInAssembly = ({ line, spelling }: ValueToken): boolean =>
+    assembly.lines.has(line) && spelling !== "art";
+  const others = lists.filter(({ values }) => !values.some(isInAssembly));
+  const valuesElsewhere = [...lines.withValues].filter((line) => !assembly.lines.has(line));
+  return {
+    lists: [...others, ...assembly.blocks.flatMap(listsOfBlock)]
+      .sort((a, b) => a.values[0]!.offset - b.values[0]!.offset),
+    lines: {
+      comments: new Map([...assembly.comments, ...lines.comments]),
+      withValues: new Set([...valuesElsewhere, ...data.map(({ line }) => line)]),
+    },
+  };
+}
+
+/** A font's table may give each letter in a comment, as `'ő'` or `U+0151`. */
+function withCharOfComment(glyph: FoundGlyph): FoundGlyph {
+  const { name = "" } = glyph;
+  const char = name.match(/^['"](\p{L})['"]$/u)?.[1] ?? charOfName(name);
+  return glyph.char || !char || isAscii(char) ? glyph : { ...glyph, char };
+}
+
 export function readSourceCode(source: Source, report: Report): Reading {
   const file = tokenizeFile(source, report);
-  const { glyphs, skipped } = nameGlyphs(findLists(file.code).map(cutList), file.lines, source);
-  return { glyphs, skipped: [...commentedOut(file), ...enumsAndPictures(file), ...skipped] };
+  const { lists, lines } = listsOf(file, report);
+  const { glyphs, skipped } = nameGlyphs(withDoubts(lists.map(cutList), file.code), lines, source);
+  return {
+    glyphs: glyphs.map(withCharOfComment),
+    skipped: [...commentedOut(file), ...enumsAndPictures(file), ...skipped],
+  };
+}
+
+/** Version 0.1 knew no keys and no doubts, and read an assembler's data as any other list. */
+export function readSourceCodeAsVersion01(source: Source, report: Report): readonly FoundGlyph[] {
+  const { code, lines } = tokenizeFile(source, report);
+  return nameGlyphs(findLists(code).map(cutList), lines, source).glyphs;
 }

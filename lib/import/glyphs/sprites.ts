@@ -3,8 +3,9 @@ import type { Report } from "../../base/diagnostic.ts";
 import { baseName, type Place } from "../../base/source.ts";
 import { type Bitmap, GLYPH_HEIGHT, GLYPH_WIDTH } from "../../glyph/bitmap.ts";
 import { cutPicture } from "../../glyph/picture.ts";
+import { mergedColours } from "./colours.ts";
 import { type Dots, type ImageOptions, largestScale, litPixelsOf, scaledDown } from "./dots.ts";
-import type { FoundGlyph } from "./found.ts";
+import type { FoundGlyph, Reading } from "./found.ts";
 import type { Image } from "./png.ts";
 
 /** Where the cells are, in dots. */
@@ -78,10 +79,15 @@ function looksInverse(cells: readonly Bitmap[], cellHeight: number): boolean {
   return litShare(allRows) + litShare(lastRows) > 1;
 }
 
-function cellsOf(grid: Grid, { isOn }: Dots, mayBeInverse: boolean): Bitmap[] {
-  const cells = cutCells(grid, isOn);
-  if (!mayBeInverse || !looksInverse(cells, grid.cellHeight)) return cells;
-  return cutCells(grid, (x, y) => !isOn(x, y));
+/** The dots along an axis that are in a cell. */
+function dotsInCells(starts: readonly number[], size: number): Set<number> {
+  return new Set(starts.flatMap((start) => Array.from({ length: size }, (_, dot) => start + dot)));
+}
+
+function isPixelInCell(grid: Grid, scale: number): (x: number, y: number) => boolean {
+  const columns = dotsInCells(grid.lefts, GLYPH_WIDTH);
+  const rows = dotsInCells(grid.tops, grid.cellHeight);
+  return (x, y) => columns.has(Math.floor(x / scale)) && rows.has(Math.floor(y / scale));
 }
 
 /** The largest first. */
@@ -92,24 +98,31 @@ function possibleScales(pixels: Dots): number[] {
   return scales;
 }
 
+function glyphsOf(cells: readonly Bitmap[], place: Place): FoundGlyph[] {
+  const stem = baseName(place.source.file).replace(/\.\w+$/, "");
+  if (cells.length === 1) return [{ name: stem, rows: cells[0]!, place }];
+  return cells.map((rows, index) => ({ name: `${stem}_${index}`, rows, place }));
+}
+
 export function readSprites(
   image: Image,
   options: ImageOptions,
   place: Place,
   report: Report,
-): FoundGlyph[] {
+): Reading {
   const pixels = litPixelsOf(image, options.ink);
-  const stem = baseName(place.source.file).replace(/\.\w+$/, "");
   for (const scale of options.scale ? [options.scale] : possibleScales(pixels)) {
     const dots = scaledDown(pixels, scale);
     const grid = gridOf(dots);
     if (!grid) continue;
-    const cells = cellsOf(grid, dots, pixels.mayBeInverse);
-    return cells.map((rows, index) => ({
-      name: cells.length > 1 ? `${stem}_${index}` : stem,
-      rows,
-      place,
-    }));
+    const isInverse = pixels.mayBeInverse &&
+      looksInverse(cutCells(grid, dots.isOn), grid.cellHeight);
+    const cells = cutCells(grid, (x, y) => dots.isOn(x, y) !== isInverse);
+    const isInCell = isPixelInCell(grid, scale);
+    const isLit = (x: number, y: number): boolean | undefined =>
+      isInCell(x, y) ? pixels.isOn(x, y) !== isInverse : undefined;
+    const guesses = options.ink ? [] : mergedColours(image, isLit, place);
+    return { glyphs: glyphsOf(cells, place), skipped: [], guesses };
   }
   report.error(
     "image",
@@ -117,5 +130,5 @@ export function readSprites(
     `Cannot find 5x8 cells in an image of ${image.width}x${image.height} pixels`,
     'Use a whole scale, and up to three dots between cells. For a logo, use "pictures:".',
   );
-  return [];
+  return { glyphs: [], skipped: [] };
 }

@@ -11,10 +11,14 @@ function charOf({ name = "", char }: Labelled): string | undefined {
   return isCharacter(name) && !isIdentifier(name) ? name : undefined;
 }
 
+export function codePointName(char: string): string {
+  return `u${hex(char.codePointAt(0)!, 4).toLowerCase()}`;
+}
+
 function identifierFor(name: string, char: string | undefined, index: number): string {
   if (isIdentifier(name)) return name;
   const startsWithWord = /^[A-Za-z]\w/.test(name);
-  if (char && !startsWithWord) return `u${hex(char.codePointAt(0)!, 4).toLowerCase()}`;
+  if (char && !startsWithWord) return codePointName(char);
   const words = toIdentifier(name);
   return /^[A-Za-z]/.test(words) ? words : `glyph_${words || index}`;
 }

@@ -2,11 +2,11 @@ import assert from "node:assert/strict";
 import { encode } from "fast-png";
 import { check, compile, findGlyphs, glyphArt } from "../../../mod.ts";
 import { HEART, oddGlyph, onlyFault, shown, THERMO, yaml } from "../../support/display.ts";
+import { rowsIn } from "../../support/glyph_sources.ts";
 import { pngOf } from "../../support/png.ts";
 
 const beside = (glyphs, gap = "") =>
   Array.from({ length: 8 }, (_, y) => glyphs.map((rows) => glyphArt([rows[y]])).join(gap));
-const rowsIn = (png, options) => findGlyphs(png, options).glyphs.map(({ rows }) => rows);
 
 Deno.test("a sprite sheet is read at any scale, in either polarity and with transparency", () => {
   const colours = [
@@ -113,4 +113,57 @@ Deno.test("a picture that needs too many slots says how many", () => {
     readFile,
   });
   assert.match(message, /needs 11 glyphs, but there are 8 slots: 11 for \{logo}/);
+});
+
+const CLEAR = [0, 0, 0, 0];
+const BLACK = [0, 0, 0, 255];
+const WHITE = [255, 255, 255, 255];
+const BOX = [14, 31, 31, 31, 31, 31, 14, 0];
+const CORE = [0, 0, 4, 14, 4, 0, 0, 0];
+
+/** `CORE` in the third colour, on `BOX` in the second, on the first. */
+function outlined(colours, hasPalette = false) {
+  const dot = (rows, at) => rows[Math.floor(at / 5)] >> 4 - at % 5 & 1;
+  const indexes = Array.from({ length: 40 }, (_, at) => dot(BOX, at) + dot(CORE, at));
+  const pixels = hasPalette
+    ? { data: Uint8Array.from(indexes), channels: 1, palette: colours }
+    : { data: Uint8Array.from(indexes.flatMap((index) => colours[index])) };
+  return encode({ width: 5, height: 8, ...pixels });
+}
+
+Deno.test("an image with a third colour gets a warning, which ink settles", () => {
+  const images = [
+    outlined([CLEAR, WHITE, BLACK]),
+    outlined([CLEAR, WHITE, BLACK], true),
+    outlined([CLEAR, [0, 0, 0, 100], BLACK]),
+    outlined([CLEAR, [255, 0, 0, 255], [0, 130, 0, 255]]),
+  ];
+  for (const png of images) {
+    assert.deepEqual(findGlyphs(png).diagnostics.map(({ code }) => code), ["guessed"]);
+    assert.deepEqual(rowsIn(png, { ink: "all" }), [BOX]);
+    assert.deepEqual(findGlyphs(png, { ink: "all" }).diagnostics, []);
+  }
+  assert.match(findGlyphs(images[0]).diagnostics[0].message, /transparent and #FFFFFF.*unlit/);
+  assert.deepEqual(rowsIn(images[0], { ink: "dark" }), [CORE]);
+  const readFile = () => images[0];
+  onlyFault({ glyph_files: "p.png", screens: { a: "{p}" } }, "guessed", { readFile });
+  onlyFault({ pictures: { p: "p.png" }, screens: { a: "{p}" } }, "guessed", { readFile });
+});
+
+Deno.test("with no transparency, the commonest colour is the background of ink: all", () => {
+  const png = outlined([[255, 255, 0, 255], WHITE, BLACK]);
+  assert.match(findGlyphs(png).diagnostics[0].message, /#FFFF00 and #FFFFFF/);
+  assert.deepEqual(rowsIn(png, { ink: "all" }), [BOX.map((row, y) => row ^ 31 | CORE[y])]);
+});
+
+Deno.test("two colours get no warning, whatever colour the gaps between cells have", () => {
+  const colours = { "#": BLACK, ".": WHITE, " ": CLEAR };
+  const dots = [...beside([THERMO, HEART], " ").join("")];
+  const png = encode({
+    width: 11,
+    height: 8,
+    data: Uint8Array.from(dots.flatMap((d) => colours[d])),
+  });
+  assert.deepEqual(rowsIn(png), [THERMO, HEART]);
+  assert.deepEqual(findGlyphs(png).diagnostics, []);
 });

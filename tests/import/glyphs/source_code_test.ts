@@ -1,25 +1,21 @@
 import assert from "node:assert/strict";
 import { GLYPH_FORMATS } from "../../../lib/emit/glyph_text.ts";
 import { findGlyphs } from "../../../mod.ts";
-import { HEART, THERMO } from "../../support/display.ts";
+import { HEART, shown, THERMO } from "../../support/display.ts";
+import { bits, byName, hex, inHex, spell } from "../../support/glyph_sources.ts";
 
 const A = THERMO;
 const B = HEART;
-const bits = (row, width = 5) => row.toString(2).padStart(width, "0");
-const hex = (row) => row.toString(16).padStart(2, "0");
 const art = (row, on = "#", off = ".") => bits(row).replaceAll("1", on).replaceAll("0", off);
-const spell = (rows, how = String, between = ", ") =>
-  rows.map((row, y) => how(row, y)).join(between);
-const x = (rows) => spell(rows, (row) => `0x${hex(row)}`);
 
 /** By the number of the form in the survey of how people write glyphs. */
 const FORMS = [
   [1, `byte a1[8] = { ${spell(A, (r) => `B${bits(r)}`)}, };`, { a1: A }],
   [2, `byte a2[] = {\n${spell(A, (r) => `0B${bits(r, 8)}`, ",\n")}\n};`, { a2: A }],
-  [3, `uint8_t a3[8] = {${x(A).toUpperCase()}};`, { a3: A }],
+  [3, `uint8_t a3[8] = {${inHex(A).toUpperCase()}};`, { a3: A }],
   [4, `static const uint8_t a4[8] =\n{${A}};`, { a4: A }],
-  [5, `uint8_t b5[8] = {${x(B.slice(0, 7))}};`, { b5: B }],
-  [6, `const uint8_t t[][8] = {\n{${x(A)}}, // warm\n{${x(B)}}, /* big heart */\n};`, {
+  [5, `uint8_t b5[8] = {${inHex(B.slice(0, 7))}};`, { b5: B }],
+  [6, `const uint8_t t[][8] = {\n{${inHex(A)}}, // warm\n{${inHex(B)}}, /* big heart */\n};`, {
     warm: A,
     big_heart: B,
   }],
@@ -43,21 +39,23 @@ const FORMS = [
     { a9: A },
   ],
   [10, `byte icon[8] = {\n#if HOT\n${A}\n#else\n${B}\n#endif\n};`, { icon_0: A, icon_1: B }],
-  [11, `char cgram[] = {\n${x(A)}, // warm\n${x(B)}, // love\n};`, { warm: A, love: B }],
+  [11, `char cgram[] = {\n${inHex(A)}, // warm\n${inHex(B)}, // love\n};`, { warm: A, love: B }],
   [12, `flash byte a12[8] = {${spell(A, (r) => `0b100${bits(r)}`)}};`, { a12: A }],
   [13, `static unsigned char a13[] = {${spell(A, (r) => `b__${art(r, "X", "_")}`)}};`, { a13: A }],
   [14, `a14 = (${spell(A, (r) => `0b${bits(r)}`)})`, { a14: A }],
-  [15, `a15 = bytearray([${x(A)}])\nself.b15 = bytes([${B}])`, { a15: A, b15: B }],
+  [15, `a15 = bytearray([${inHex(A)}])\nself.b15 = bytes([${B}])`, { a15: A, b15: B }],
   [16, `# old = [${B}]\na16 = [${A}]\nflipped = a16[::-1]`, { a16: A }],
   [17, `a17 = [${spell(A, (r) => `"${bits(r)}"`)}]`, { a17: A }],
-  [18, `const icons = { warm: [${x(A)}], 7: [${B}] };`, { warm: A, icons_7: B }],
+  [18, `const icons = { warm: [${inHex(A)}], 7: [${B}] };`, { warm: A, icons_7: B }],
   [
     19,
-    `lcd.define(0, &[${x(A)}]);\nconst LOVE: [u8; 8] = [${spell(B, (r) => `0b0_${bits(r)}u8`)}];`,
+    `lcd.define(0, &[${inHex(A)}]);\nconst LOVE: [u8; 8] = [${
+      spell(B, (r) => `0b0_${bits(r)}u8`)
+    }];`,
     { glyph_0: A, LOVE: B },
   ],
   [20, `{"index": 0, "character": [${A}]}`, { glyph_0: A }],
-  [21, x(A), { glyph_0: A }],
+  [21, inHex(A), { glyph_0: A }],
   [21, spell(A, hex, " "), { glyph_0: A }],
   [
     22,
@@ -126,8 +124,6 @@ const FORMS = [
   ["casts", `byte[] warm = new byte[] {${spell(A, (r) => `(byte)${r}`)}};`, { warm: A }],
 ];
 
-const byName = ({ glyphs }) => Object.fromEntries(glyphs.map(({ name, rows }) => [name, rows]));
-
 for (const [form, text, expected] of FORMS) {
   Deno.test(`form ${form} gives ${Object.keys(expected)}`, () => {
     assert.deepEqual(byName(findGlyphs(text)), expected);
@@ -183,4 +179,29 @@ Deno.test("a font's blank and oversized letters are passed over, and a broken on
     () => findGlyphs(letter("z", "1 2 0 0", "80")),
     /:1:1: Cannot read the character "z"/,
   );
+});
+
+Deno.test("YAML has no key that redraws an ASCII letter by a guess, and no key twice", () => {
+  const { glyphs } = findGlyphs(`byte t[][8] = {
+{${inHex(A)}}, // укр. i
+{${inHex(B)}}, // é
+{${inHex(A)}}, // é
+{${inHex(B)}}, // 'ő'
+{${inHex(A)}}, // 'k'
+};
+byte a[8] = {${B}};
+byte glyph_a[8] = {${A}};
+byte fill[8] = {${A}};`);
+  const yaml = GLYPH_FORMATS.yaml(glyphs);
+  assert.deepEqual(yaml.match(/(?<=^ {2})\S+(?=:)/gm), [
+    "glyph_i",
+    '"é"',
+    "u00e9_2",
+    '"ő"',
+    "glyph_k",
+    "glyph_a",
+    "glyph_a_2",
+    "glyph_fill",
+  ]);
+  assert.equal(shown(`${yaml}screens: { main: aik }`).text()[0].trim(), "aik");
 });
