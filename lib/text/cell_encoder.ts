@@ -27,6 +27,14 @@ export interface Run {
   placeOf(cell: number): Place;
 }
 
+/** What one message needs. */
+export interface Tally {
+  /** How often it has each character that the ROM lacks. */
+  readonly uses: Map<string, number>;
+  /** How many of its letters were put in capitals. */
+  capitalized: number;
+}
+
 /** A character where it stands in a message. */
 interface Occurrence {
   readonly char: string;
@@ -47,6 +55,9 @@ export class CellEncoder {
   readonly substitutions: Substitution[] = [];
   /** How many characters each step has changed. */
   readonly changed: Record<Step, number> = { similar: 0, uppercase: 0, transliterate: 0 };
+  /** How many cells it has made. */
+  cellCount = 0;
+  readonly #tallies = new Map<SourceText, Tally>();
 
   constructor(charset: Charset, choice = NO_FALLBACK) {
     this.charset = charset;
@@ -73,24 +84,38 @@ export class CellEncoder {
         indices.push(index);
       }
     }
+    this.cellCount += cells.length;
     return { cells, placeOf: (cell) => text.placeAt(indices[cell] ?? 0) };
+  }
+
+  tallyOf(message: SourceText): Tally {
+    if (!this.#tallies.has(message)) {
+      this.#tallies.set(message, { uses: new Map(), capitalized: 0 });
+    }
+    return this.#tallies.get(message)!;
   }
 
   #charactersOf(text: SourceText, message: SourceText): Cluster[] {
     const inCapitals = this.choice.capitals.has(message);
-    return this.charset.joinPairs(inCapitals ? this.#capitalize(text) : clusters(text.value));
+    return this.charset.joinPairs(
+      inCapitals ? this.#capitalize(text, message) : clusters(text.value),
+    );
   }
 
-  #capitalize(text: SourceText): Cluster[] {
+  #capitalize(text: SourceText, message: SourceText): Cluster[] {
     const place = text.placeAt(0);
     const masked = text.value.replace(PRINTF_FIELD, (field) => "\0".repeat(field.length));
     const capitals: Cluster[] = [];
     for (const { char, index } of clusters(text.value)) {
       const isInPrintfField = masked[index] === "\0";
       const capital = isInPrintfField ? char : capitalOf(char, place.language);
-      if (capital !== char) this.changed.uppercase++;
+      if (capital !== char) {
+        this.changed.uppercase++;
+        this.tallyOf(message).capitalized++;
+      }
       // One letter may become two, as ß does.
-      for (const part of clusters(capital)) capitals.push({ char: part.char, index });
+      if (capital.length === 1) capitals.push({ char: capital, index });
+      else capitals.push(...clusters(capital).map(({ char }) => ({ char, index })));
     }
     const to = capitals.map(({ char }) => char).join("");
     if (to !== text.value) {
@@ -104,6 +129,7 @@ export class CellEncoder {
     const { char, message, place } = occurrence;
     increment(this.uses, char);
     increment(this.messages, message);
+    increment(this.tallyOf(message).uses, char);
     const replacement = this.choice.replaced.get(char);
     if (replacement) return this.#replace(occurrence, replacement);
     const cells = this.charset.char(char);

@@ -29,7 +29,7 @@ export class Fallback {
 
   /** `where` names what is being fitted, for faults in a translation. */
   fit<T>(attempt: Attempt<T>, where?: string): { value: T; substitutions: Substitution[] } {
-    const trial = findBestTrial({ attempt, charset: this.#charset, steps: this.#steps });
+    const trial = findBestTrial(attempt, this.#charset, this.#steps);
     const { substitutions } = trial.encoder;
     for (const { step, from, to, place } of substitutions) {
       trial.report.warn("fallback", place, `${quote(from)} is shown as ${quote(to)}, by ${step}`);
@@ -51,16 +51,15 @@ export class Fallback {
   }
 
   #stepsThatFit(attempt: Attempt<unknown>): Step[] | undefined {
-    const charset = this.#charset;
     return withMoreSteps(this.#steps).find((steps) =>
-      fits(findBestTrial({ attempt, charset, steps }))
+      fits(findBestTrial(attempt, this.#charset, steps))
     );
   }
 
   #romsThatFit(attempt: Attempt<unknown>): string[] {
     this.#otherCharsets ??= onOtherRoms(this.#charset);
     return this.#otherCharsets
-      .filter((charset) => fits(findBestTrial({ attempt, charset, steps: this.#steps })))
+      .filter((charset) => fits(findBestTrial(attempt, charset, this.#steps)))
       .map(({ rom }) => rom.name);
   }
 }

@@ -1,48 +1,164 @@
 // Chooses the messages to show in capitals: the step `uppercase`.
 import type { SourceText } from "../base/source.ts";
-import { bestCaseCost, replaceLetters } from "./fallback_letters.ts";
-import { compareCosts, type FitJob, isCheaper, runTrial, type Trial } from "./fallback_trial.ts";
+import type { FallbackChoice } from "./cell_encoder.ts";
+import {
+  type Candidate,
+  type LetterCounts,
+  rankCandidates,
+  slotLetters,
+} from "./fallback_candidates.ts";
+import {
+  bestCaseCost,
+  droppedGlyphs,
+  NO_GLYPH,
+  type ReplaceableGlyph,
+  replaceableGlyphs,
+  replaceLetters,
+  withGlyphs,
+  withoutGlyphs,
+} from "./fallback_letters.ts";
+import { type Replacement, replacementOf } from "./fallback_steps.ts";
+import { fits, isCheaper, type Trial, type TrialRunner } from "./fallback_trial.ts";
 
-/** Messages are dealt into this many groups, and every combination of the groups is tried. */
-const GROUPS = 6;
-const MOST_TAKEN_BACK = 64;
+/** Each quick phase gets this share of the trials that the search without capitals took. */
+const QUICK_SHARE = 0.2;
+const FEWEST_TRIALS = 6;
+/** A small screen is soon laid out, so each of its phases may take this many cells times trials. */
+const THOROUGH_WORK = 36_000;
+/** While nothing fits, the build is at stake: every candidate is tried, and this many undoings. */
+const TRIALS_TO_FIT = 64;
 
-/** A trial with some of `messages` in capitals that is better than `best`, or else `best`. */
-export function tryCapitals<T>(
-  job: FitJob<T>,
-  messages: readonly SourceText[],
-  best: Trial<T>,
-): Trial<T> {
-  const starts = groupCombinations(messages).map((capitals) => startWith(job, capitals));
-  const ranked = starts.map((start) => ({ start, bestCase: bestCaseCost(job, start) }));
-  ranked.sort((a, b) => compareCosts(a.bestCase, b.bestCase));
-  for (const { start } of ranked) best = betterOf(job, start, best);
-  if (messages.length <= GROUPS) return best;
+/**
+ * Improves on a trial that has no capitals, in phases that each have a number of trials. A quick
+ * phase checks a guess with one trial. A thorough one, which only small screens can afford, searches
+ * anew for the letters to replace.
+ */
+export class CapitalsSearch<T> {
+  readonly #runner: TrialRunner<T>;
+  readonly #counts: LetterCounts;
+  readonly #quickTrials: number;
+  readonly #thoroughTrials: number;
+  #best: Trial<T>;
 
-  // A group may hold messages that need no capitals.
-  for (const message of [...best.encoder.choice.capitals].slice(0, MOST_TAKEN_BACK)) {
-    const others = [...best.encoder.choice.capitals].filter((other) => other !== message);
-    best = betterOf(job, startWith(job, others), best);
+  constructor(runner: TrialRunner<T>, start: Trial<T>) {
+    this.#runner = runner;
+    this.#best = start;
+    const trialsPerSearch = runner.count;
+    this.#counts = countLetters(runner, start);
+    this.#quickTrials = Math.max(FEWEST_TRIALS, trialsPerSearch * QUICK_SHARE);
+    const affordable = THOROUGH_WORK / start.encoder.cellCount;
+    const isSmall = affordable >= 2 * trialsPerSearch;
+    this.#thoroughTrials = isSmall ? affordable : 0;
   }
-  return best;
-}
 
-function groupCombinations(messages: readonly SourceText[]): SourceText[][] {
-  const groups = Math.min(messages.length, GROUPS);
-  const combinations: SourceText[][] = [];
-  for (let mask = 1; mask < 1 << groups; mask++) {
-    combinations.push(messages.filter((_, index) => mask & (1 << index % groups)));
+  run(): Trial<T> {
+    const start = this.#best;
+    const candidates = rankCandidates(this.#counts);
+    this.#tryQuickly(candidates);
+    this.#tryThoroughly(candidates, ({ capitals }) => capitals);
+    if (this.#best === start) return start;
+
+    // The winner may have messages that need no capitals, and slots to spare.
+    this.#restoreGlyphs(({ cost }) => cost.transliterate > 0);
+    this.#undoWhatFits(this.#messagesInCapitals(), withoutCapitals);
+    this.#tryThoroughly(this.#messagesInCapitals(), (message) => {
+      return withoutCapitals(this.#best.encoder.choice, [message]).capitals;
+    });
+    this.#restoreGlyphs(({ cost }) => cost.transliterate === 0);
+    return this.#best;
   }
-  return combinations;
+
+  #tryQuickly(candidates: readonly Candidate[]): void {
+    const end = this.#runner.count + this.#quickTrials;
+    for (const candidate of candidates) {
+      if (this.#runner.count >= end && fits(this.#best)) return;
+      const trial = this.#runner.run(this.#affordableChoice(candidate));
+      const isOnlyTooWide = trial.cost.lackingSlots === 0 && !fits(trial);
+      if (isOnlyTooWide) this.#searchLetters(candidate.capitals);
+      else this.#keepIfBetter(trial);
+    }
+  }
+
+  /** Drops the cheapest glyphs, as many as it can without transliterating more than the best. */
+  #affordableChoice({ capitals, uses }: Candidate): FallbackChoice {
+    let allowance = fits(this.#best) ? this.#best.cost.transliterate : Infinity;
+    const dropped = replaceableGlyphs(this.#runner, uses).filter(({ key, cost }) => {
+      allowance -= cost.transliterate;
+      return allowance >= 0 || key === NO_GLYPH;
+    });
+    return withoutGlyphs({ capitals, replaced: this.#counts.similar }, dropped);
+  }
+
+  #tryThoroughly<Item>(
+    items: readonly Item[],
+    capitalsOf: (item: Item) => ReadonlySet<SourceText>,
+  ): void {
+    const end = this.#runner.count + this.#thoroughTrials;
+    for (const item of items) {
+      if (this.#runner.count >= end) return;
+      this.#searchLetters(capitalsOf(item));
+    }
+  }
+
+  #searchLetters(capitals: ReadonlySet<SourceText>): void {
+    const start = this.#runner.run({ capitals, replaced: this.#counts.similar });
+    const hasChance = isCheaper(bestCaseCost(this.#runner, start), this.#best.cost);
+    if (hasChance) this.#keepIfBetter(replaceLetters(this.#runner, start));
+  }
+
+  #keepIfBetter(trial: Trial<T>): boolean {
+    const isBetter = isCheaper(trial.cost, this.#best.cost);
+    if (isBetter) this.#best = trial;
+    return isBetter;
+  }
+
+  /** Those that need the fewest slots as they are written come first. */
+  #messagesInCapitals(): SourceText[] {
+    const need = (message: SourceText): number =>
+      slotLetters(this.#counts.asWritten.tallyOf(message), this.#counts).length;
+    return [...this.#best.encoder.choice.capitals].sort((a, b) => need(a) - need(b));
+  }
+
+  #restoreGlyphs(which: (glyph: ReplaceableGlyph) => boolean): void {
+    this.#undoWhatFits(droppedGlyphs(this.#runner, this.#best).filter(which), withGlyphs);
+  }
+
+  /** Undoes each change that the best can do without. Batches grow while they succeed. */
+  #undoWhatFits<Change>(
+    changes: readonly Change[],
+    undo: (choice: FallbackChoice, batch: readonly Change[]) => FallbackChoice,
+  ): void {
+    const usualTrials = Math.max(this.#quickTrials, this.#thoroughTrials);
+    const end = this.#runner.count + (fits(this.#best) ? usualTrials : TRIALS_TO_FIT);
+    let next = 0;
+    let size = 1;
+    while (next < changes.length && this.#runner.count < end) {
+      const batch = changes.slice(next, next + size);
+      const trial = this.#runner.run(undo(this.#best.encoder.choice, batch));
+      const succeeded = this.#keepIfBetter(trial);
+      if (succeeded || batch.length === 1) next += batch.length;
+      size = succeeded ? size * 2 : Math.ceil(batch.length / 2);
+    }
+  }
 }
 
-function startWith<T>(job: FitJob<T>, capitals: readonly SourceText[]): Trial<T> {
-  return runTrial(job, { replaced: new Map(), capitals: new Set(capitals) });
+function countLetters<T>(runner: TrialRunner<T>, start: Trial<T>): LetterCounts {
+  const asWritten = start.encoder;
+  const messages = [...asWritten.messages.keys()];
+  const inCapitals = runner.run({ replaced: new Map(), capitals: new Set(messages) }).encoder;
+  const similar = new Map<string, Replacement>();
+  for (const char of [...asWritten.uses.keys(), ...inCapitals.uses.keys()]) {
+    const replacement = replacementOf(char, runner.steps, runner.charset);
+    // One of several cells, such as "...", could make a row too wide.
+    if (replacement?.step === "similar" && replacement.text.length === 1) {
+      similar.set(char, replacement);
+    }
+  }
+  return { messages, asWritten, inCapitals, similar };
 }
 
-/** Replaces letters of `start` until it fits, unless it has no chance against `best`. */
-function betterOf<T>(job: FitJob<T>, start: Trial<T>, best: Trial<T>): Trial<T> {
-  if (!isCheaper(bestCaseCost(job, start), best.cost)) return best;
-  const trial = replaceLetters(job, start);
-  return isCheaper(trial.cost, best.cost) ? trial : best;
+function withoutCapitals(choice: FallbackChoice, messages: readonly SourceText[]): FallbackChoice {
+  const capitals = new Set(choice.capitals);
+  for (const message of messages) capitals.delete(message);
+  return { ...choice, capitals };
 }

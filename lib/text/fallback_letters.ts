@@ -1,35 +1,32 @@
 // Frees slots by replacing letters with ROM characters: the steps `similar` and `transliterate`.
 import { groupBy } from "../base/group_by.ts";
+import type { FallbackChoice } from "./cell_encoder.ts";
 import { type Charset, isInRom } from "./charset.ts";
 import { type Replacement, replacementOf } from "./fallback_steps.ts";
 import {
   compareCosts,
   type Cost,
-  type FitJob,
   isCheaper,
   NO_COST,
-  runTrial,
   type Trial,
+  type TrialRunner,
 } from "./fallback_trial.ts";
 
 /** A glyph that a screen can do without, if all the characters that use it are replaced. */
-interface ReplaceableGlyph {
+export interface ReplaceableGlyph {
   readonly key: number;
   readonly replacements: ReadonlyMap<string, Replacement>;
   readonly cost: Cost;
 }
 
 /** Stands for the glyph of characters that nothing draws. They are replaced in any case. */
-const NO_GLYPH = -1;
+export const NO_GLYPH = -1;
 
 /** Replaces as few letters of `start` as it takes to fit, or all that it can. */
-export function replaceLetters<T>(job: FitJob<T>, start: Trial<T>): Trial<T> {
-  const { capitals } = start.encoder.choice;
-  const tryWithout = (glyphs: readonly ReplaceableGlyph[]): Trial<T> => {
-    const replaced = new Map(glyphs.flatMap(({ replacements }) => [...replacements]));
-    return runTrial(job, { capitals, replaced });
-  };
-  const glyphs = replaceableGlyphs(job, start.encoder.uses);
+export function replaceLetters<T>(runner: TrialRunner<T>, start: Trial<T>): Trial<T> {
+  const tryWithout = (glyphs: readonly ReplaceableGlyph[]): Trial<T> =>
+    runner.run(withoutGlyphs(start.encoder.choice, glyphs));
+  const glyphs = replaceableGlyphs(runner, start.encoder.uses);
   const undrawn = glyphs.filter(({ key }) => key === NO_GLYPH);
   let trial = undrawn.length > 0 ? tryWithout(undrawn) : start;
 
@@ -58,9 +55,40 @@ export function replaceLetters<T>(job: FitJob<T>, start: Trial<T>): Trial<T> {
   return trial;
 }
 
+/** `choice`, with the characters of `glyphs` replaced too. */
+export function withoutGlyphs(
+  choice: FallbackChoice,
+  glyphs: readonly ReplaceableGlyph[],
+): FallbackChoice {
+  const added = glyphs.flatMap(({ replacements }) => [...replacements]);
+  return { ...choice, replaced: new Map([...choice.replaced, ...added]) };
+}
+
+/** `choice`, with the characters of `glyphs` as they are written. */
+export function withGlyphs(
+  choice: FallbackChoice,
+  glyphs: readonly ReplaceableGlyph[],
+): FallbackChoice {
+  const replaced = new Map(choice.replaced);
+  for (const { replacements } of glyphs) {
+    for (const char of replacements.keys()) replaced.delete(char);
+  }
+  return { ...choice, replaced };
+}
+
+/** The glyphs that a trial does without and could have, the most missed first. */
+export function droppedGlyphs<T>(
+  runner: TrialRunner<T>,
+  { encoder }: Trial<T>,
+): ReplaceableGlyph[] {
+  const isDropped = ({ key, replacements }: ReplaceableGlyph): boolean =>
+    key !== NO_GLYPH && [...replacements.keys()].some((char) => encoder.choice.replaced.has(char));
+  return replaceableGlyphs(runner, encoder.uses).filter(isDropped).reverse();
+}
+
 /** What `replaceLetters` costs if each glyph that it drops frees a slot and widens no row. */
-export function bestCaseCost<T>(job: FitJob<T>, start: Trial<T>): Cost {
-  const glyphs = replaceableGlyphs(job, start.encoder.uses);
+export function bestCaseCost<T>(runner: TrialRunner<T>, start: Trial<T>): Cost {
+  const glyphs = replaceableGlyphs(runner, start.encoder.uses);
   const dropped = new Set(glyphs.filter(({ key }) => key === NO_GLYPH));
   const cost = { ...NO_COST, uppercase: start.cost.uppercase };
   for (const { cells, excess } of start.overflows) {
@@ -77,8 +105,8 @@ export function bestCaseCost<T>(job: FitJob<T>, start: Trial<T>): Cost {
 }
 
 /** The cheapest first. `uses` counts each character that the ROM lacks. */
-function replaceableGlyphs(
-  { charset, steps }: FitJob<unknown>,
+export function replaceableGlyphs(
+  { charset, steps }: TrialRunner<unknown>,
   uses: ReadonlyMap<string, number>,
 ): ReplaceableGlyph[] {
   const glyphs: ReplaceableGlyph[] = [];

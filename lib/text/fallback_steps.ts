@@ -61,6 +61,8 @@ export function capitalOf(char: string, language = ""): string {
   // The micro sign's capital would read as "mega".
   if (char === "µ") return char;
   if (char === "i" && /^(tr|az)(\b|_)/i.test(language)) return "İ";
+  // ASCII and Cyrillic need no normalizing, which is slow.
+  if (/^[ -~Ѐ-џ]$/.test(char)) return char.toUpperCase();
   // Greek drops its stress marks in capitals.
   const plain = /\p{Script=Greek}/u.test(char) ? char.normalize("NFD").replace("\u0301", "") : char;
   return plain.toUpperCase().normalize("NFC");

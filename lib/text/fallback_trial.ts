@@ -16,13 +16,6 @@ export type Attempt<T> = (
   report: Report,
 ) => { value: T; overflows: SlotOverflow[] };
 
-/** What is to be fitted, and with which means. */
-export interface FitJob<T> {
-  readonly attempt: Attempt<T>;
-  readonly charset: Charset;
-  readonly steps: readonly Step[];
-}
-
 /** How bad a result is. The last three count the characters that each step has changed. */
 export interface Cost {
   readonly lackingSlots: number;
@@ -49,15 +42,34 @@ export interface Trial<T> {
   readonly cost: Cost;
 }
 
-export function runTrial<T>(job: FitJob<T>, choice: FallbackChoice): Trial<T> {
-  const encoder = new CellEncoder(job.charset, choice);
-  // A fallback may mend any number of errors, so they must not stop the trial.
-  const report = job.steps.length > 0 ? new Report(Infinity) : new Report();
-  const { value, overflows } = job.attempt(encoder, report);
-  const lackingSlots = overflows.reduce((sum, { excess }) => sum + excess, 0);
-  const otherErrors = report.errorCount - overflows.length;
-  const cost = { lackingSlots, otherErrors, ...encoder.changed };
-  return { value, overflows, encoder, report, cost };
+/** Runs the trials of one search, and counts them: nearly all of its time goes into these. */
+export class TrialRunner<T> {
+  readonly charset: Charset;
+  readonly steps: readonly Step[];
+  readonly #attempt: Attempt<T>;
+  #count = 0;
+
+  constructor(attempt: Attempt<T>, charset: Charset, steps: readonly Step[]) {
+    this.#attempt = attempt;
+    this.charset = charset;
+    this.steps = steps;
+  }
+
+  get count(): number {
+    return this.#count;
+  }
+
+  run(choice: FallbackChoice): Trial<T> {
+    this.#count++;
+    const encoder = new CellEncoder(this.charset, choice);
+    // A fallback may mend any number of errors, so they must not stop the trial.
+    const report = this.steps.length > 0 ? new Report(Infinity) : new Report();
+    const { value, overflows } = this.#attempt(encoder, report);
+    const lackingSlots = overflows.reduce((sum, { excess }) => sum + excess, 0);
+    const otherErrors = report.errorCount - overflows.length;
+    const cost = { lackingSlots, otherErrors, ...encoder.changed };
+    return { value, overflows, encoder, report, cost };
+  }
 }
 
 export function fits(trial: Trial<unknown>): boolean {
