@@ -1,12 +1,13 @@
 import type { Report } from "../base/diagnostic.ts";
-import type { Named } from "../base/source.ts";
-import { quote } from "../base/wording.ts";
+import type { Named, SourceText } from "../base/source.ts";
+import { describeChar, quote } from "../base/wording.ts";
+import { iconCharacter, iconsByName } from "../glyph/icons.ts";
 import type { Align } from "../runtime/variables.ts";
 import { CellEncoder } from "../text/cell_encoder.ts";
 import type { Cell } from "../text/charset.ts";
 import { wholeNumber } from "../yaml/settings.ts";
 import { Alphabet, type AlphabetSettings, MOST_LISTED } from "./common/alphabet.ts";
-import type { FieldKind } from "./common/field_kind.ts";
+import type { FieldKind, FieldScope } from "./common/field_kind.ts";
 import { alignKey, CURSOR, flag, textKey, WIDTH } from "./common/keys.ts";
 import type { Drawing } from "./common/shape.ts";
 
@@ -49,8 +50,7 @@ export const TEXT: FieldKind<TextSettings> = {
   lower(field, scope) {
     const { name, width, chars, cursor } = field;
     const { charset, report } = scope;
-    // This reports the characters that nothing draws.
-    if (chars) new CellEncoder(charset).set(chars, report);
+    if (chars) checkChars(chars, scope);
     const { cells, list, standIns } = new Alphabet(field, charset);
     if (list.length > MOST_LISTED) reportTooMany(field, list, report);
     const shape: Drawing = {
@@ -64,6 +64,29 @@ export const TEXT: FieldKind<TextSettings> = {
     return { name, width, rows: [[shape]], cursor };
   },
 };
+
+function checkChars(chars: SourceText, scope: FieldScope): void {
+  // This reports the characters that nothing draws.
+  new CellEncoder(scope.charset).set(chars, scope.report);
+  for (const { 0: written, 1: name, index } of chars.value.matchAll(/\{(\w+)\}/g)) {
+    const fact = `"chars" takes characters, not names, so ${quote(written)} declares no glyph`;
+    scope.report.warn("name-in-chars", chars.placeAt(index), fact, hintForName(name!, scope));
+  }
+}
+
+function hintForName(name: string, scope: FieldScope): string {
+  const where = "both here and in the strings that the firmware gives";
+  const char = characterFor(name, scope);
+  if (char) return `Write ${describeChar(char)} in its place, ${where}.`;
+  return `Draw it under "glyphs:" with one character as its key, such as "¤". Write that ${where}.`;
+}
+
+/** The character that shows the same as a raw code or a built-in icon. */
+function characterFor(name: string, scope: FieldScope): string | undefined {
+  if (/^0x/i.test(name)) return scope.charset.rom.chars[Number(name)];
+  const isBuiltIn = scope.glyph(name)?.rows === iconsByName().get(name);
+  return isBuiltIn ? iconCharacter(name) : undefined;
+}
 
 function reportTooMany({ name, place }: Named, list: readonly Cell[], report: Report): void {
   const labels = list.map((cell) => cell.label).join(" ");

@@ -7,6 +7,11 @@ export function iconsByName(): ReadonlyMap<string, Bitmap> {
   return byName ??= new Map(builtInFont("icons").map(({ labels, rows }) => [labels[0]!, rows]));
 }
 
+/** The character that stands for an icon in text, if one does. */
+export function iconCharacter(name: string): string | undefined {
+  return builtInFont("icons").find(({ labels }) => labels[0] === name)?.labels[1];
+}
+
 /** A bitmap and its name. */
 export interface NamedGlyph {
   /** What a row calls it in braces, or the character that it draws. */

@@ -34,6 +34,10 @@ export function builtInLetter(char: string, lowered = false): Bitmap | undefined
   }
 }
 
+export function builtInCharacters(): string[] {
+  return FONTS_IN_ORDER.flatMap((font) => [...lettersOf(font).keys()]);
+}
+
 function movedDown(rows: Bitmap): Bitmap {
   return rows.at(-1) === 0 ? [0, ...rows.slice(0, -1)] : rows;
 }

@@ -1,8 +1,16 @@
 import { hexByte } from "../base/wording.ts";
 import { type Bitmap, bitmapKey } from "../glyph/bitmap.ts";
-import { builtInLetter } from "../glyph/letters.ts";
+import { builtInCharacters, builtInLetter } from "../glyph/letters.ts";
 import { type Rom, SPACE } from "../hardware/rom.ts";
-import { type Cluster, isVoicedMark, respell } from "./spelling.ts";
+import { SAME_SHAPE } from "./same_shape.ts";
+import {
+  type Cluster,
+  clusters,
+  composed,
+  isVoicedMark,
+  respell,
+  respellable,
+} from "./spelling.ts";
 
 /** What one place on the glass shows. */
 export interface Cell {
@@ -31,7 +39,7 @@ export class Charset {
     letterFiles: ReadonlyMap<string, Bitmap> = new Map(),
   ) {
     this.rom = rom;
-    this.#drawn = drawn;
+    this.#drawn = byComposedChar(drawn);
     this.#letterFiles = letterFiles;
     this.blank = this.code(SPACE, " ")!;
   }
@@ -50,6 +58,11 @@ export class Charset {
   code(code: number, label = `{${hexByte(code)}}`): Cell | undefined {
     const rows = this.rom.dots[code];
     return rows && { rows, key: bitmapKey(rows), code, label };
+  }
+
+  /** Splits text into the characters that `char` takes. */
+  split(text: string): Cluster[] {
+    return this.joinPairs(clusters(text));
   }
 
   /** Makes one character of two that share a cell of the ROM, as "⁻¹" do on A00. */
@@ -72,12 +85,25 @@ export class Charset {
     return this.#known.get(char);
   }
 
+  /** Every character that has cells. It asks the same sources as `#find`. */
+  characters(): string[] {
+    const named = [
+      ...this.#drawn.keys(),
+      ...this.rom.codeOfChar.keys(),
+      ...respellable(),
+      ...this.#letterFiles.keys(),
+      ...builtInCharacters(),
+      ...SAME_SHAPE.keys(),
+    ];
+    return [...new Set(named.map(composed))].filter((char) => this.char(char));
+  }
+
   #find(char: string): readonly Cell[] | undefined {
     const drawn = this.#drawn.get(char);
     if (drawn) return [this.glyph(drawn, char)];
     const code = this.rom.codeOfChar.get(char);
     if (code !== undefined) return [this.code(code, char)!];
-    return this.#respelled(char) ?? this.#letter(char);
+    return this.#respelled(char) ?? this.#letter(char) ?? this.#sameShape(char);
   }
 
   #respelled(char: string): Cell[] | undefined {
@@ -97,6 +123,19 @@ export class Charset {
     const rows = this.#letterFiles.get(char) ?? builtInLetter(char, this.rom.lowered);
     return rows && [this.glyph(rows, char)];
   }
+
+  #sameShape(char: string): Cell[] | undefined {
+    const usual = SAME_SHAPE.get(char);
+    return usual === undefined
+      ? undefined
+      : this.char(usual)?.map((cell) => ({ ...cell, label: char }));
+  }
+}
+
+/** Text loses its variation selectors, so a glyph's key must too. A key without one comes first. */
+function byComposedChar(drawn: ReadonlyMap<string, Bitmap>): Map<string, Bitmap> {
+  const withoutSelectors = [...drawn].map(([char, rows]) => [composed(char), rows] as const);
+  return new Map([...withoutSelectors, ...drawn]);
 }
 
 export function isInRom({ code }: Cell): boolean {

@@ -1,6 +1,6 @@
 import { indices } from "../base/lists.ts";
 import { digitsOf, LARGEST_VALUE } from "../fields/common/number_style.ts";
-import type { Drawing, Shape } from "../fields/common/shape.ts";
+import type { Shape } from "../fields/common/shape.ts";
 import { GLYPH_HEIGHT } from "../glyph/bitmap.ts";
 import type { NumberPart } from "../runtime/parts.ts";
 import type { ScaleStep } from "../runtime/reading.ts";
@@ -35,10 +35,7 @@ function trialsOf(shape: Shape, variables: readonly Variable[]): Trial[] {
     case "level":
       return setEach(part.reading.variable, edgeLevels(part.reading.steps[0]!));
     case "text": {
-      const texts = edgeTexts(
-        variables[part.variable] as TextVariable,
-        (shape as Drawing).alphabet!,
-      );
+      const texts = edgeTexts(variables[part.variable] as TextVariable);
       return setEach(part.variable, ["", ...texts]);
     }
     case "option": {

@@ -13,23 +13,29 @@ export function expectedText(
   charset: Charset,
 ): (Cell | undefined)[] {
   const unknown = charset.code(QUESTION_MARK)!;
-  const all = clusters(text).flatMap(({ char }) => alphabet.get(char) ?? unknown);
-  const kept = cutTo(all, capacity);
+  const kept: Cell[] = [];
+  for (const { char } of charset.split(text)) {
+    const cells = alphabet.get(char) ?? [unknown];
+    if (kept.length + cells.length > capacity) break;
+    kept.push(...cells);
+  }
   if (kept.length > width) return cutTo(kept, width);
   return aligned<Cell | undefined>(kept, width, align, undefined);
 }
 
-/** One that is too long, one with a control character, and all that need a spelling. */
-export function edgeTexts(
-  { width, capacity, spellings }: TextVariable,
-  alphabet: ReadonlyMap<string, readonly Cell[]>,
-): string[] {
-  const special = spellings.map(([text]) => text).filter((text) => alphabet.has(text));
-  // A character may take two cells.
-  const perText = Math.max(1, width >> 1);
+/** One that is too long, one with a control character, and every spelling. */
+export function edgeTexts({ width, capacity, spellings }: TextVariable): string[] {
+  const special = spellings.map(([text]) => text).filter(isOneCharacter);
+  // A character may take two cells, and a space keeps it from joining the one before.
+  const perText = Math.max(1, Math.floor(width / 3));
   const groups = groupBy(special, (_, index) => Math.floor(index / perText));
-  const texts = [...groups.values()].map((chars) => chars.join(""));
+  const texts = [...groups.values()].map((chars) => chars.join(" "));
   return ["W".repeat(capacity + 1), "a\n", ...texts];
+}
+
+/** The field also reads Hangul that is spelled in its parts, which fixed text does not. */
+function isOneCharacter(text: string): boolean {
+  return clusters(text).length === 1 || text === text.normalize("NFC");
 }
 
 /** Never between a kana and its mark. */

@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { loadRom, ROMS as SPECS } from "../../lib/hardware/rom.ts";
+import { SAME_SHAPE } from "../../lib/text/same_shape.ts";
 import { check, compile, encode, icons, romChart, starter } from "../../mod.ts";
 import { bytes, onlyFault, shown } from "../support/display.ts";
 
@@ -82,4 +84,61 @@ Deno.test("a ROM can be described in a file", () => {
   assert.deepEqual(compile(project, { file: "ui/lcd.yaml", readFile }).warnings, []);
   const [fault] = check(project, { readFile: () => "0x80 Б\n0x100 x\n" });
   assert.deepEqual([fault.file, fault.line, fault.code], ["roms/mine.txt", 2, "rom-file"]);
+});
+
+Deno.test("a symbol shows under each of its code points, with or without a variation selector", () => {
+  const families = [
+    "♥❤🖤💙",
+    "★⭐",
+    "✓✔",
+    "✗✘❌",
+    "→➡➔",
+    "←⬅",
+    "↑⬆",
+    "↵⏎",
+    "⌂🏠",
+    "⌛⏳",
+    "▲⏶",
+    "●⚫",
+  ];
+  for (const rom of ROMS) {
+    for (const [usual, ...others] of families) {
+      for (const other of others) {
+        for (const text of [other, `${other}\uFE0F`, `${other}\uFE0E`]) {
+          assert.deepEqual(dotsOf(text, rom), dotsOf(usual, rom), `${rom} ${text}`);
+        }
+      }
+    }
+  }
+  assert.deepEqual(encode("❤️", { fallback: ["transliterate"] }).substitutions, []);
+});
+
+Deno.test("each symbol of the same shape as another has a drawing on every ROM", () => {
+  for (const rom of ROMS) {
+    for (const char of SAME_SHAPE.keys()) assert.equal(encode(char, { rom }).bytes.length, 1, char);
+  }
+});
+
+Deno.test("what any ROM has can be shown on every other", () => {
+  const chars = ROMS.flatMap((rom) => [...loadRom(SPECS[rom]).codeOfChar.keys()]);
+  for (const rom of ROMS) {
+    for (const char of chars) assert.ok(encode(char, { rom }).bytes.length > 0, char);
+  }
+});
+
+Deno.test("a project's own drawing of a symbol serves for its other spellings", () => {
+  const own = [1, 2, 3, 4, 5, 6, 7, 8];
+  for (const key of ["♥", "❤", "❤️"]) {
+    const [row] = shown({ glyphs: { [key]: own }, screens: { main: ["❤❤️"] } }).dots();
+    assert.deepEqual(row.slice(0, 2), [own, own], key);
+  }
+});
+
+Deno.test("every raised and lowered digit and sign has dots of its own", () => {
+  const chars = [..."⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱ₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎"];
+  for (const rom of ROMS) {
+    assert.equal(new Set(chars.map((char) => `${dotsOf(char, rom)}`)).size, chars.length, rom);
+  }
+  assert.deepEqual(encode("CO₂ m⁻³ s⁻¹").bytes, bytes("43 4F 00 20 6D 01 02 20 73 E9"));
+  assert.deepEqual(encode("s⁻¹", { rom: "a02" }).bytes, bytes("73 00 B9"));
 });

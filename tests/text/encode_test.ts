@@ -16,6 +16,8 @@ const ROM_ONLY = [
     "ぱパﾊﾟハ゜は゜ヴゔヷ",
     "CA DF CA DF CA DF CA DF CA DF B3 DE B3 DE DC DE",
   ],
+  ["a full-width mark on a half-width kana, and a second mark", "ｶ゛ガ゛", "B6 DE B6 DE DE"],
+  ["a variation selector after any character", "1\uFE0F \uFE0Eｶﾞ\uFE0F", "31 20 B6 DE"],
   ["Japanese punctuation", "「あ、ぃ。」・ー\u3000！", "A2 B1 A4 A8 A1 A3 A5 B0 20 21"],
   ["letters with a descender form", "gjpqy", "67 6A 70 71 79"],
   ["two characters in one cell", "s⁻¹x̄", "73 E9 F8"],

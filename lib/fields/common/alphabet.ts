@@ -3,7 +3,7 @@ import { ASCII, FIRST_ROM_CODE } from "../../hardware/rom.ts";
 import { QUESTION_MARK } from "../../runtime/text.ts";
 import type { Spelling } from "../../runtime/variables.ts";
 import { type Cell, type Charset, isInRom } from "../../text/charset.ts";
-import { clusters } from "../../text/spelling.ts";
+import { fieldSpellings } from "../../text/field_spellings.ts";
 
 export interface AlphabetSettings {
   readonly chars?: SourceText;
@@ -15,7 +15,7 @@ export const MOST_LISTED = FIRST_ROM_CODE - 1;
 
 /** The characters that a text field shows, and the symbols in which the runtime keeps them. */
 export class Alphabet {
-  /** The cells of each character. */
+  /** The cells of each character, in each of its spellings. */
   readonly cells = new Map<string, readonly Cell[]>();
   /** For ASCII that the ROM lacks, by key: what shows if no slot is to spare. */
   readonly standIns = new Map<number, Cell>();
@@ -26,9 +26,8 @@ export class Alphabet {
 
   constructor({ chars, omit }: AlphabetSettings, charset: Charset) {
     const unknown = charset.code(QUESTION_MARK, "?")!;
-    for (const { char } of clusters(chars?.value ?? "")) {
-      this.cells.set(char, charset.char(char) ?? [unknown]);
-    }
+    const declared = charset.split(chars?.value ?? "").map(({ char }) => char);
+    for (const char of declared) this.cells.set(char, charset.char(char) ?? [unknown]);
     const declaredKeys = new Set([...this.cells.values()].flat().map(({ key }) => key));
     for (const char of ASCII) {
       if (this.cells.has(char)) continue;
@@ -40,22 +39,36 @@ export class Alphabet {
       if (!isInRom(cell) && !declaredKeys.has(cell.key)) this.standIns.set(cell.key, inRom);
     }
 
-    const listed = [...this.cells.values()].flat().filter(needsListing);
-    const distinct = [...new Map(listed.map((cell) => [identityOf(cell), cell])).values()];
+    const shown = [...this.cells.values()].flat();
+    const listed = new Map(shown.filter(needsListing).map((cell) => [identityOf(cell), cell]));
+    for (const [text, cells] of fieldSpellings(declared, shown, charset)) {
+      this.#addSpelling(text, cells, listed);
+    }
+
+    const distinct = [...listed.values()];
     const marks = distinct.filter((cell) => cell.joined);
     this.list = [...marks, ...distinct.filter((cell) => !cell.joined)];
     this.marks = marks.length;
   }
 
-  /** Of each character that is not its own ASCII code, the longest first. */
+  /** Of each text that is not its own ASCII code, the longest first. */
   spellings(): Spelling[] {
     const spellings: Spelling[] = [];
-    for (const [char, cells] of this.cells) {
+    for (const [text, cells] of this.cells) {
       const symbols = cells.map((cell) => this.#symbolOf(cell));
-      if (ASCII.includes(char) && symbols[0] === char.charCodeAt(0)) continue;
-      for (const text of new Set([char, char.normalize("NFD")])) spellings.push([text, symbols]);
+      const isOwnCode = ASCII.includes(text) && symbols[0] === text.charCodeAt(0);
+      if (!isOwnCode) spellings.push([text, symbols]);
     }
     return spellings.sort(([a], [b]) => b.length - a.length);
+  }
+
+  /** A voiced mark is listed once after a kana and once by itself, while the list has space. */
+  #addSpelling(text: string, cells: readonly Cell[], listed: Map<string, Cell>): void {
+    if (this.cells.has(text)) return;
+    const added = cells.filter((cell) => needsListing(cell) && !listed.has(identityOf(cell)));
+    if (listed.size + added.length > MOST_LISTED) return;
+    for (const cell of added) listed.set(identityOf(cell), cell);
+    this.cells.set(text, cells);
   }
 
   #symbolOf(cell: Cell): number {
