@@ -54,5 +54,7 @@ export function projectSchema(): string {
     described(v.nullable(SHAPES[name as keyof typeof SECTIONS]), description),
   ]);
   const schema = v.pipe(v.strictObject(Object.fromEntries(sections)), v.title("lcdsmith project"));
-  return JSON.stringify(toJsonSchema(schema)) + "\n";
+  // Keys such as these hold anchors.
+  const patternProperties = { "^(x-|\\.)": {} };
+  return JSON.stringify({ ...toJsonSchema(schema), patternProperties }) + "\n";
 }

@@ -1,5 +1,6 @@
 import { previewImage } from "../../lib/render/image/images.ts";
 import type { TerminalStyle } from "../../lib/render/terminal.ts";
+import { valueWarnings } from "../../lib/render/value_warnings.ts";
 import { printDiagnostics } from "../io/diagnostics.ts";
 import { type ImageFlags, writeImage } from "../io/images.ts";
 import { fittingStyle, print, printLines } from "../io/terminal.ts";
@@ -30,6 +31,6 @@ export function preview(file = "lcd.yaml", flags: PreviewFlags): Promise<void> {
     ) {
       printLines([`Wrote ${flags.output}`]);
     }
-    printDiagnostics(program.warnings, flags);
+    printDiagnostics([...program.warnings, ...valueWarnings(program, flags.set ?? {})], flags);
   });
 }

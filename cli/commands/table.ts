@@ -1,4 +1,5 @@
 import { Argument, Option } from "commander";
+import { knownSpelling } from "../../lib/base/options.ts";
 import { BUSES } from "../../lib/hardware/buses.ts";
 import { CONTROLLERS } from "../../lib/hardware/controllers.ts";
 import { GEOMETRIES } from "../../lib/hardware/geometry.ts";
@@ -22,12 +23,19 @@ function option<T>(flags: string, help: string, parse?: (text: string, earlier: 
   return parse ? made.argParser(parse) : made;
 }
 
+/** Help lists the choices, and any of their spellings is taken. */
+function choice(flags: string, help: string, choices: string[]): Option {
+  const made = new Option(flags, help).choices(choices);
+  const check = made.parseArg!;
+  return made.argParser((text, earlier) => check(knownSpelling(text, choices) ?? text, earlier));
+}
+
 function namesOf(table: object): string {
   return Object.keys(table).join(", ");
 }
 
 function format(choices: string[], help = "for an output with no known extension"): Option {
-  return option("--format <format>", help).choices(choices);
+  return choice("--format <format>", help, choices);
 }
 
 const JSON_OUTPUT = option("--json", "print JSON");
@@ -38,8 +46,11 @@ const FALLBACK = option(
   list,
 );
 const WATCH = option("--watch", "run again whenever an input changes");
-const STYLE = option("--style <style>", "how to draw dots; a narrow terminal gets braille")
-  .choices(["blocks", "braille", "ascii"]);
+const STYLE = choice("--style <style>", "how to draw dots; a narrow terminal gets braille", [
+  "blocks",
+  "braille",
+  "ascii",
+]);
 const DISPLAY = [
   option("--size <size>", namesOf(GEOMETRIES)),
   option("--rom <rom>", `${namesOf(ROMS)}, or a file that describes one`),

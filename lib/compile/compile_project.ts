@@ -58,6 +58,7 @@ export function compileProject(
     display,
     bus,
     glyphs,
+    fields,
     views,
     strings,
     notes,

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../base/diagnostic.ts";
+import type { Field } from "../fields/kinds.ts";
 import type { Bus } from "../hardware/buses.ts";
 import type { Display } from "../hardware/display.ts";
 import type { Glyph } from "../project/project.ts";
@@ -23,6 +24,8 @@ export interface Program {
   readonly bus: Bus;
   /** @internal */
   readonly glyphs: readonly Glyph[];
+  /** @internal */
+  readonly fields: readonly Field[];
   /** @internal What the source asks for. */
   readonly views: readonly View[];
   /** @internal The messages of a project that has no screens. */

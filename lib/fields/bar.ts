@@ -26,7 +26,13 @@ export const BAR: FieldKind<BarSettings> = {
     direction: oneOf(["horizontal", "vertical"], "The default is vertical if it has a height."),
   },
   required: ["width", "height"],
-  variable: ({ name, max = USUAL_MAX }) => ({ kind: "number", name, decimals: 0, most: max }),
+  variable: ({ name, max = USUAL_MAX }) => ({
+    kind: "number",
+    name,
+    decimals: 0,
+    least: 0,
+    most: max,
+  }),
 
   conflict({ direction, height = 1 }) {
     if (direction === "horizontal" && height > 1) return "a horizontal bar is one row high";

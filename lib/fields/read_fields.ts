@@ -3,8 +3,10 @@ import type { Report } from "../base/diagnostic.ts";
 import { checkIdentifier } from "../base/identifiers.ts";
 import type { Named, Place } from "../base/source.ts";
 import { listOf, quote } from "../base/wording.ts";
+import { asTyped, isPlainText } from "../yaml/nodes.ts";
 import type { Node } from "../yaml/read_yaml.ts";
 import { readSetting } from "../yaml/settings.ts";
+import { findLineSlip, findSlipInLines, reportCause, type Slip } from "../yaml/slips.ts";
 import { entriesOf, entryNamed, knownEntries, named } from "../yaml/values.ts";
 import type { Key } from "./common/keys.ts";
 import { type Field, FIELD_KINDS, FIELD_TYPES, type FieldType, kindOf } from "./kinds.ts";
@@ -40,9 +42,16 @@ function readField(name: Named, node: Node, report: Report): Field | undefined {
 function readType(node: Node, place: Place, what: string, report: Report): FieldType | undefined {
   const entry = entryNamed(node, "type");
   if (entry) return readSetting(entry.value, v.picklist(FIELD_TYPES), "type", report);
+  const fact = `There is no "type" in ${what}`;
   const hint = "Write it as { type: number, width: 3 }, with a space after each colon. " +
     `The types are ${listOf(FIELD_TYPES)}.`;
-  return report.error("missing-key", place, `There is no "type" in ${what}`, hint);
+  return reportCause("missing-key", slipIn(node), { place, fact, hint }, report);
+}
+
+/** A slip such as `type = number` hides the key. */
+function slipIn(node: Node): Slip | undefined {
+  if (node.kind === "map") return node.entries.map(({ key }) => findLineSlip(key)).find(Boolean);
+  return isPlainText(node) ? findSlipInLines(asTyped(node)) : undefined;
 }
 
 function readKeys(

@@ -1,10 +1,10 @@
-import { pick } from "../base/options.ts";
+import { knownSpelling, pick } from "../base/options.ts";
 import type { Program } from "../compile/program.ts";
-import { type ShotOptions, takeScreenshots, titleOf } from "./screenshots.ts";
+import { type ScreenshotOptions, takeScreenshots, titleOf } from "./screenshots.ts";
 import { drawDots, TERMINAL_STYLES, terminalSafe, type TerminalStyle } from "./terminal.ts";
 
 /** Options of `preview`. */
-export interface PreviewOptions extends ShotOptions {
+export interface PreviewOptions extends ScreenshotOptions {
   /** `blocks` by default. */
   readonly style?: TerminalStyle;
 }
@@ -22,10 +22,12 @@ export interface PreviewOptions extends ShotOptions {
  * ```
  */
 export function preview(program: Program, options: PreviewOptions = {}): string {
-  const { style = "blocks" } = options;
-  pick("style", TERMINAL_STYLES, style);
-  const pictures = takeScreenshots(program, options)
-    .map((shot) => `${titleOf(shot)}: ${shot.slots}\n${drawDots(shot.dots, style)}\n`);
+  const { style: written = "blocks" } = options;
+  pick("style", TERMINAL_STYLES, written);
+  const style = knownSpelling(written, Object.keys(TERMINAL_STYLES)) as TerminalStyle;
+  const pictures = takeScreenshots(program, options).map((screenshot) =>
+    `${titleOf(screenshot)}: ${screenshot.slots}\n${drawDots(screenshot.dots, style)}\n`
+  );
   const glyphs = program.glyphs.map(({ name, rows }) => `${name}\n${drawDots([[rows]], style)}\n`);
   return terminalSafe((program.screens.length > 0 ? pictures : glyphs).join("\n"));
 }

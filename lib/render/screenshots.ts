@@ -9,7 +9,7 @@ import type { Dots } from "./terminal.ts";
 import { stateWith } from "./values.ts";
 
 /** Which screens to show, and with what in their fields. */
-export interface ShotOptions {
+export interface ScreenshotOptions {
   /** All by default. */
   readonly screens?: readonly string[];
   /** All by default. */
@@ -19,6 +19,9 @@ export interface ShotOptions {
   /** How many steps animations and marquees have made. */
   readonly ticks?: number;
 }
+
+/** The name that `ScreenshotOptions` has in the public interface. */
+export type { ScreenshotOptions as ShotOptions };
 
 /** A screen in a language, as the emulator shows it. */
 export interface Screenshot {
@@ -30,7 +33,7 @@ export interface Screenshot {
   readonly text: string;
 }
 
-export function takeScreenshots(program: Program, options: ShotOptions): Screenshot[] {
+export function takeScreenshots(program: Program, options: ScreenshotOptions): Screenshot[] {
   const { tables } = program;
   const { screens = tables.screens, languages = tables.languages, values = {} } = options;
   const state = stateWith(program, values, inRange("ticks", options.ticks ?? 0, 0, LIMITS.ticks));

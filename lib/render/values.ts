@@ -22,7 +22,7 @@ export function stateWith(
   return state;
 }
 
-function readValue(variable: Variable, text: string, program: Program): number | string {
+export function readValue(variable: Variable, text: string, program: Program): number | string {
   switch (variable.kind) {
     case "number":
       return readNumber(variable, text);

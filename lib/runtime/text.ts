@@ -20,7 +20,7 @@ export class TextValue {
   set(text: string): void {
     const symbols: number[] = [];
     for (let at = 0; at < text.length;) {
-      const [spelling, more] = this.#spellingAt(text, at);
+      const [spelling, more] = spellingAt(this.#variable, text, at);
       if (symbols.length + more.length > this.#variable.capacity) break;
       symbols.push(...more);
       at += spelling.length;
@@ -46,14 +46,6 @@ export class TextValue {
     return window;
   }
 
-  #spellingAt(text: string, at: number): Spelling {
-    const known = this.#variable.spellings.find(([spelling]) => text.startsWith(spelling, at));
-    if (known) return known;
-    const point = text.codePointAt(at)!;
-    const isAscii = point >= 0x20 && point < 0x7f;
-    return [String.fromCodePoint(point), [isAscii ? point : QUESTION_MARK]];
-  }
-
   #scrollTo(offset: number): void {
     this.#offset = offset;
     this.#window = undefined;
@@ -72,4 +64,13 @@ export class TextValue {
     const symbol = this.#symbolIn(cell);
     return symbol >= 1 && symbol <= this.#variable.marks;
   }
+}
+
+/** The character that starts at `at`, and its symbols. */
+export function spellingAt(variable: TextVariable, text: string, at: number): Spelling {
+  const known = variable.spellings.find(([spelling]) => text.startsWith(spelling, at));
+  if (known) return known;
+  const point = text.codePointAt(at)!;
+  const isAscii = point >= 0x20 && point < 0x7f;
+  return [String.fromCodePoint(point), [isAscii ? point : QUESTION_MARK]];
 }

@@ -10,7 +10,8 @@ export interface NumberVariable {
   readonly name: string;
   /** With one, 215 stands for 21.5. */
   readonly decimals: number;
-  /** The largest value that its field is made for. */
+  /** The values that its field is made for. */
+  readonly least: number;
   readonly most: number;
 }
 

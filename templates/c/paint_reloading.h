@@ -11,7 +11,7 @@ static UI_RT_APART void ui_rt_load(uint8_t slot, ui_rt_index bitmap, uint8_t sec
   uint8_t address = (uint8_t)(0x40 | slot << 3);
   if (bitmap == old) return;
   if (!second_pass && UI_RT_MAY_SHOW(old)) {
-    ui_rt_waiting |= (uint8_t)(1u << slot);
+    ui_rt_waiting = (uint8_t)(ui_rt_waiting | 1u << slot);
     return;
   }
   UI_RT_CHIP.loaded[slot] = bitmap;

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { check, cLiteral, compile } from "../../mod.ts";
+import { BetweenFrames } from "../support/between_frames.ts";
 import { oddGlyph, oddGlyphs } from "../support/display.ts";
 import { importGenerated } from "../support/module.ts";
 import { PlainDrawing } from "../support/plain_drawing.ts";
@@ -49,11 +50,15 @@ async function compareOn(seed) {
     new PlainDrawing(model),
   ];
 
+  c.between = new BetweenFrames(c.lcd.glass);
+
   calls.forEach((call, step) => {
     const [name, ...args] = call;
     const where = `seed ${seed}, step ${step}: ${JSON.stringify(call)}`;
     const result = ui[name](...name === "placeCursor" ? args.with(2, STYLES[args[2]]) : args);
     const writes = result?.writes ?? result ?? [];
+    // A partial flush may end one frame and start the next, so that no whole frame is seen.
+    if (name === "begin" || name === "flushSome") c.between.forget();
     const received = c.call(logs[step]);
     assert.deepEqual(received, ts.write(writes), where);
     assert.deepEqual(
@@ -70,6 +75,7 @@ async function compareOn(seed) {
     drawing.follow(call);
     if (name !== "flush" && result?.more !== false) return;
     assert.deepEqual(c.lcd.glass.allDots(), drawing.dots(), where);
+    c.between.reached(drawing.screen, where);
     if (program.bus.backpack) assert.equal(c.lcd.backlight, drawing.lit ?? true, where);
   });
   assert.deepEqual([...c.lcd.findings.list(), ...ts.lcd.findings.list()], [], `seed ${seed}`);

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { takeScreenshots } from "../../lib/render/screenshots.ts";
 import { check, emitC, emitJson, emulate, preview } from "../../mod.ts";
-import { build, glyphRow, oddGlyphs, onlyFault, yaml } from "../support/display.ts";
+import { build, glyphRow, junkDisplay, oddGlyphs, onlyFault, yaml } from "../support/display.ts";
+import { importGenerated } from "../support/module.ts";
 
 const glyphs = oddGlyphs(12);
 const dots = (project, values, ticks) => takeScreenshots(build(project), { values, ticks })[0].dots;
@@ -94,5 +95,37 @@ Deno.test("the JSON of every bus replays with no finding", () => {
   for (const bus of ["driver", "4-bit", "8-bit", "pcf8574", "mcp23008"]) {
     const { text, findings } = emulate(emitJson(build(screen({}, "Hi"), { bus })));
     assert.deepEqual([text[0].trim(), findings], ["Hi", []], bus);
+  }
+});
+
+Deno.test("an icon that stands where the project's own name was probably meant gets a warning", () => {
+  const files = { "en.csv": "key,en\nStop,Stop it\n" };
+  const project = { languages: ["en"], catalogues: "en.csv", screens: { main: ["{stop}"] } };
+  const { message } = onlyFault(project, "look-alike", { readFile: (path) => files[path] });
+  assert.match(message, /built-in icon.*\n.*\{Stop}/);
+  onlyFault(screen({ Fan: { type: "number", width: 1 } }, "{fan}"), "look-alike");
+  assert.deepEqual(check(yaml(screen({ fan_rpm: { type: "number", width: 1 } }, "{fan}"))), []);
+});
+
+Deno.test("a slip that hides a field's type is named", () => {
+  for (const field of ["\n    type = number", " { type = number, width: 3 }"]) {
+    const [{ message }] = check(`fields:\n  f:${field}\n`);
+    assert.match(message, /"="/);
+  }
+});
+
+Deno.test("in TypeScript, no value shows as NaN does, and never as zero", async () => {
+  const fields = {
+    temp: { type: "number", width: 4, decimals: 1 },
+    mode: { type: "choice", options: ["Off", "On"] },
+    name: { type: "text", width: 4 },
+  };
+  const { createUi } = await importGenerated(build(screen(fields, "{temp} {mode} {name}")));
+  for (const nothing of [null, undefined, ""]) {
+    const ui = createUi();
+    ui.show("main");
+    for (const name of Object.keys(fields)) ui.set(name, nothing);
+    const lcd = junkDisplay().run([...ui.begin(), ...ui.flush()]);
+    assert.equal(lcd.text()[0].trimEnd(), "#### ###");
   }
 });

@@ -49,6 +49,7 @@ export class Wire {
 
   constructor({ display, bus, tables }) {
     const record = ({ rs, byte, controller, read }) => {
+      this.between?.look();
       if (!read) this.#sent.push([rs, byte, controller]);
     };
     this.lcd = new LcdModule(display, slowestTiming(), record);

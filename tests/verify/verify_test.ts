@@ -52,3 +52,18 @@ Deno.test("the verifier catches a wait that is too short for the slowest oscilla
   const wire = (sent) => sent.map((op) => op.waitUs === 2200 ? { ...op, waitUs: 2000 } : op);
   assert.match(faults(program, wire), /"main".* failed/);
 });
+
+Deno.test("the verifier catches a slot that is reloaded while old cells still show it", () => {
+  const crowded = build({
+    glyphs: oddGlyphs(16),
+    screens: { a: ["x", glyphRow(0, 8)], b: [glyphRow(8, 16), "y"] },
+  });
+  const inOnePass = { ...crowded, tables: { ...crowded.tables, reloads: false } };
+  assert.match(faults(inOnePass), /"b".* row 2, column 1 shows .* between two frames/);
+});
+
+Deno.test("the verifier catches a wrong character that is gone when the frame ends", () => {
+  const detour = [0xc8, 0x58, 0xc8, 0x20].map((byte, i) => ({ rs: i % 2, byte, waitUs: 100 }));
+  const wire = (sent) => sent.some((op) => op.rs) ? [...sent, ...detour] : sent;
+  assert.match(faults(program, wire), /row 2, column 9 shows .* between two frames/);
+});

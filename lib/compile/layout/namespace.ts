@@ -20,6 +20,7 @@ export class Namespace {
   readonly pictures: ReadonlyMap<string, Picture>;
   readonly variables: readonly Variable[];
   readonly #variableNumbers: ReadonlyMap<string, number>;
+  readonly #ownNames: ReadonlyMap<string, string>;
   readonly #report: Report;
   readonly #wordlessBlocks = new Map<Charset, Map<Field, Block>>();
   #index?: NameIndex;
@@ -35,6 +36,8 @@ export class Namespace {
     const drawn = new Map(letters.map(({ name, rows }) => [name, rows]));
     this.charset = new Charset(display.rom, drawn, project.letters);
     this.variables = fields.flatMap((field) => kindOf(field).variable(field, this.charset) ?? []);
+    const own = [...project.messages.all, ...glyphs, ...pictures, ...fields];
+    this.#ownNames = new Map(own.map(({ name }) => [looseName(name), name]));
     this.#variableNumbers = new Map(this.variables.map(({ name }, number) => [name, number]));
   }
 
@@ -52,6 +55,11 @@ export class Namespace {
     yield* iconsByName().keys();
   }
 
+  /** One of the project's own names that differs from `name` only in case or punctuation. */
+  ownNameLike(name: string): string | undefined {
+    return this.#ownNames.get(looseName(name));
+  }
+
   variableOf({ name }: Named): number {
     return this.#variableNumbers.get(name)!;
   }
@@ -66,4 +74,8 @@ export class Namespace {
       () => lower(charset === this.charset ? this.#report : new Report()),
     );
   }
+}
+
+function looseName(name: string): string {
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 }

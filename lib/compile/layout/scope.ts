@@ -126,11 +126,20 @@ export class Scope implements FieldScope {
 
   #namedGlyph(name: string, place: Place): Cell | undefined {
     const cell = this.glyph(name);
+    if (cell && !this.#names.glyphs.has(name)) this.#warnOfNamesake(name, place);
     // A file that could not be read may have had this name, and has its own error.
     if (cell || this.#names.project.lacksFiles) return cell;
     const hint = suggest(name, this.#names.all()) ??
       "Define it, or write {{ and }} to show braces.";
     return this.report.error("unknown-name", place, `Nothing is named ${quote(name)}`, hint);
+  }
+
+  #warnOfNamesake(icon: string, place: Place): void {
+    const own = this.#names.ownNameLike(icon);
+    if (own === undefined) return;
+    const fact = `{${icon}} is the built-in icon, and not the project's ${quote(own)}`;
+    const hint = `Write {${own}} if you meant that, or rename it if you meant the icon.`;
+    this.report.warn("look-alike", place, fact, hint);
   }
 
   #rawCode(name: string, place: Place): Cell | undefined {

@@ -40,8 +40,10 @@ export function numberFormat(style: NumberStyle, characters: number): NumberForm
 }
 
 export function numberVariable(name: string, format: NumberFormat): NumberVariable {
-  const most = Math.min(LARGEST_VALUE, 10 ** digitsOf(format) - 1);
-  return { kind: "number", name, decimals: format.decimals, most };
+  const digits = digitsOf(format);
+  const most = Math.min(LARGEST_VALUE, 10 ** (format.plus ? digits - 1 : digits) - 1);
+  const least = -Math.min(LARGEST_VALUE + 1, 10 ** (digits - 1) - 1);
+  return { kind: "number", name, decimals: format.decimals, least, most };
 }
 
 /** The most digits that fit. */

@@ -2,7 +2,12 @@ import { type Diagnostic, OptionError } from "../../base/diagnostic.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { pick } from "../../base/options.ts";
 import type { Program } from "../../compile/program.ts";
-import { type Screenshot, type ShotOptions, takeScreenshots, titleOf } from "../screenshots.ts";
+import {
+  type Screenshot,
+  type ScreenshotOptions,
+  takeScreenshots,
+  titleOf,
+} from "../screenshots.ts";
 import { type Figure, figuresAsHtml } from "./html.ts";
 import { type Look, lookOf, type LookOptions } from "./look.ts";
 import { sheetAsPng } from "./png.ts";
@@ -13,7 +18,7 @@ import { sheetAsSvg } from "./svg.ts";
 export type ImageFormat = "png" | "svg" | "html";
 
 /** Options of `previewImage`. */
-export interface PreviewImageOptions extends ShotOptions, LookOptions {}
+export interface PreviewImageOptions extends ScreenshotOptions, LookOptions {}
 
 interface Page {
   readonly title: string;

@@ -113,3 +113,17 @@ for (const name of ["ports", "i2c400"]) {
     assert.ok((await runDryer(WIRINGS[name])).lcdBytes > 0);
   });
 }
+
+testWith(["gcc"], "the cursor follows a field's width in each language", async () => {
+  const header = emitC(build({
+    languages: ["en", "de"],
+    messages: { on: { en: "On", de: "Einschalten" } },
+    fields: { mode: { type: "choice", options: ["{on}"], cursor: true } },
+    screens: { main: ["{mode}"] },
+  }));
+  const [english, german] = await sentByC(header, [
+    "ui_begin(); ui_show(0); ui_place_cursor(UI_FIELD_MODE, 5, UI_BLINK); ui_flush();",
+    "ui_set_language(UI_LANGUAGE_DE); ui_flush();",
+  ]);
+  assert.deepEqual([english.slice(-2), german.slice(-1)], [ops("C:81 0D"), ops("C:85")]);
+});
