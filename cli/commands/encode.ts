@@ -1,6 +1,7 @@
 import { hex, hexByte, quote } from "../../lib/base/wording.ts";
 import { cLiteral } from "../../lib/emit/c/literal.ts";
 import { comment } from "../../lib/emit/comment.ts";
+import { formatDiagnostic } from "../../lib/render/diagnostic.ts";
 import { readText } from "../io/files.ts";
 import type { ProjectFlags } from "../io/project_file.ts";
 import { printError, printJson, printLines } from "../io/terminal.ts";
@@ -19,6 +20,7 @@ export function encode(argument: string, flags: EncodeFlags): void {
   for (const { from, to } of encoded.substitutions) {
     printError(`warning: ${quote(from)} is shown as ${quote(to)}\n`);
   }
+  for (const warning of encoded.warnings ?? []) printError(`${formatDiagnostic(warning)}\n`);
   const glyphs = encoded.glyphs.map(({ slot, char, rows }) =>
     `slot ${slot}, ${char}: ${rows.map(hexByte).join(", ")}`
   );

@@ -4,6 +4,13 @@ import { describeChar, isUnseen, quote } from "../base/wording.ts";
 import { type Cell, type Charset, isInRom } from "./charset.ts";
 import { capitalOf, type Replacement, replacementOf, type Step, STEPS } from "./fallback_steps.ts";
 import { PRINTF_FIELD } from "./placeholders.ts";
+import {
+  firstRightToLeft,
+  hasRightToLeft,
+  isInDisplayOrder,
+  warnOfRightToLeft,
+  withoutOverrides,
+} from "./right_to_left.ts";
 import { type Cluster, clusters } from "./spelling.ts";
 
 /** What a fallback changes. A message is the whole text of a row, an option or a translation. */
@@ -70,6 +77,10 @@ export class CellEncoder {
    */
   set(text: SourceText, report: Report, message = text, breaks = false): Run {
     const characters = this.#charactersOf(text, message);
+    if (hasRightToLeft(text.value)) {
+      const first = firstRightToLeft(characters, message.value, this.choice.replaced);
+      if (first) warnOfRightToLeft(first.char, text.placeAt(first.index), report);
+    }
     const cells: Cell[] = [];
     const indices: number[] = [];
     for (const [position, { char, index }] of characters.entries()) {
@@ -97,9 +108,9 @@ export class CellEncoder {
 
   #charactersOf(text: SourceText, message: SourceText): Cluster[] {
     const inCapitals = this.choice.capitals.has(message);
-    return this.charset.joinPairs(
-      inCapitals ? this.#capitalize(text, message) : clusters(text.value),
-    );
+    const written = inCapitals ? this.#capitalize(text, message) : clusters(text.value);
+    const shown = isInDisplayOrder(message.value) ? withoutOverrides(written) : written;
+    return this.charset.joinPairs(shown);
   }
 
   #capitalize(text: SourceText, message: SourceText): Cluster[] {
@@ -174,6 +185,9 @@ function reportMissing(char: string, place: Place, charset: Charset, report: Rep
 function hintForMissing(char: string, charset: Charset): string {
   if (/[\r\n]/.test(char)) {
     return "A row has no line breaks: give each by itself, or use a paragraph field.";
+  }
+  if (/\p{Bidi_Control}/u.test(char)) {
+    return "It sets the direction of text, and right-to-left text is not reordered. Remove it.";
   }
   if (isUnseen(char)) return "Remove it, or type an ordinary space.";
   const near = replacementOf(char, STEPS, charset)?.text;

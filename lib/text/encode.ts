@@ -1,4 +1,4 @@
-import { Report } from "../base/diagnostic.ts";
+import { type Diagnostic, Report } from "../base/diagnostic.ts";
 import { limitText } from "../base/enforce_limits.ts";
 import { Source, type SourceText } from "../base/source.ts";
 import { type DisplayOptions, resolveDisplay } from "../hardware/display.ts";
@@ -28,6 +28,8 @@ export interface Encoded {
   readonly glyphs: SlotGlyph[];
   /** Characters that are shown as others. */
   readonly substitutions: { from: string; to: string }[];
+  /** Anything else that is worth a look, such as right-to-left text. Absent if there is nothing. */
+  readonly warnings?: Diagnostic[];
 }
 
 /**
@@ -56,7 +58,13 @@ export function encode(text: string, options: EncodeOptions = {}): Encoded {
   report.throwIfFailed();
   const firstSlot = rom.mirrored ? 0 : 1;
   const { glyphs, codeOf } = fillSlots(value.glyphs, firstSlot);
-  return { bytes: value.cells.map(codeOf), glyphs, substitutions: distinct(substitutions) };
+  const encoded = {
+    bytes: value.cells.map(codeOf),
+    glyphs,
+    substitutions: distinct(substitutions),
+  };
+  const warnings = report.diagnostics.filter(({ code }) => code !== "fallback");
+  return warnings.length > 0 ? { ...encoded, warnings } : encoded;
 }
 
 function rowAttempt(row: SourceText, slots: number): Attempt<{ cells: Cell[]; glyphs: Cell[] }> {

@@ -27,7 +27,7 @@ export class Alphabet {
   constructor({ chars, omit }: AlphabetSettings, charset: Charset) {
     const unknown = charset.code(QUESTION_MARK, "?")!;
     const declared = charset.split(chars?.value ?? "").map(({ char }) => char);
-    for (const char of declared) this.cells.set(char, charset.char(char) ?? [unknown]);
+    for (const char of declared) this.cells.set(char, charset.char(char) ?? []);
     const declaredKeys = new Set([...this.cells.values()].flat().map(({ key }) => key));
     for (const char of ASCII) {
       if (this.cells.has(char)) continue;
