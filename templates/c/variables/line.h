@@ -45,17 +45,22 @@ static void ui_rt_read_line(uint8_t *line, uint8_t capacity, const uint8_t *spel
   line[0] = count;
 }
 
+static uint8_t ui_rt_symbol_at(const uint8_t *line, uint8_t at) {
+  return at < line[0] ? line[UI_RT_LINE_HEAD + at] : 0;
+}
+
 /* `halves` of the spare cells go before a short string. Symbols up to `marks` are voiced marks: a
- * kana and its mark show together or not at all. */
+ * kana and its mark show together or not at all. The pointer walks, because sdcc 4.2 with
+ * --stack-auto crashes on window[width - 1]. */
 static void ui_rt_window(uint8_t *window, const uint8_t *line, uint8_t width, uint8_t halves,
                          uint8_t marks) {
-  uint8_t cell, count = line[0];
+  uint8_t cell, next, count = line[0];
   uint8_t at = (uint8_t)(count > width ? line[1] : (count - width) * halves / 2);
-  for (cell = 0; cell <= width; cell++) {
-    uint8_t symbol = at < count ? line[UI_RT_LINE_HEAD + at] : 0;
-    uint8_t is_mark = symbol && symbol <= marks;
-    if (cell < width) window[cell] = cell == 0 && is_mark ? 0 : symbol;
-    else if (is_mark) window[width - 1] = 0;
+  for (cell = 0; cell < width; cell++) {
+    uint8_t symbol = ui_rt_symbol_at(line, at);
+    *window++ = cell == 0 && symbol <= marks ? 0 : symbol;
     if (++at == count + UI_RT_MARQUEE_GAP && count > width) at = 0;
   }
+  next = ui_rt_symbol_at(line, at);
+  if (next && next <= marks) *--window = 0;
 }
