@@ -18,7 +18,7 @@ import type { CompileOptions } from "../project/read_project.ts";
 import type { Run } from "../text/cell_encoder.ts";
 import { Charset } from "../text/charset.ts";
 import { countGlyphs, describeOverflow, Fallback } from "../text/fallback.ts";
-import type { SlotOverflow } from "../text/fallback_search.ts";
+import type { SlotOverflow } from "../text/fallback_trial.ts";
 import { stepsNamed } from "../text/fallback_steps.ts";
 import { comparePrintfFormats } from "../text/placeholders.ts";
 import type { WrappedRow } from "../text/wrap.ts";

@@ -6,8 +6,6 @@ import { replaceLetters } from "./fallback_letters.ts";
 import type { Step } from "./fallback_steps.ts";
 import { type Attempt, fits, type Trial, TrialRunner } from "./fallback_trial.ts";
 
-export type { SlotOverflow } from "./fallback_trial.ts";
-
 /** The best trial that `steps` allow. It has errors if none fits. */
 export function findBestTrial<T>(
   attempt: Attempt<T>,
