@@ -38,6 +38,7 @@ export class CapitalsSearch<T> {
   readonly #counts: LetterCounts;
   readonly #quickTrials: number;
   readonly #thoroughTrials: number;
+  readonly #affordsOneSearch: boolean;
   #best: Trial<T>;
 
   constructor(runner: TrialRunner<T>, start: Trial<T>) {
@@ -49,13 +50,16 @@ export class CapitalsSearch<T> {
     const affordable = THOROUGH_WORK / start.encoder.cellCount;
     const isSmall = affordable >= 2 * trialsPerSearch;
     this.#thoroughTrials = isSmall ? affordable : 0;
+    this.#affordsOneSearch = affordable >= trialsPerSearch;
   }
 
   run(): Trial<T> {
     const start = this.#best;
     const candidates = rankCandidates(this.#counts);
+    const [likeliest, ...others] = candidates;
+    if (likeliest && this.#affordsOneSearch) this.#searchLetters(likeliest.capitals);
     this.#tryQuickly(candidates);
-    this.#tryThoroughly(candidates, ({ capitals }) => capitals);
+    this.#tryThoroughly(others, ({ capitals }) => capitals);
     if (this.#best === start) return start;
 
     // The winner may have messages that need no capitals, and slots to spare.
@@ -82,10 +86,11 @@ export class CapitalsSearch<T> {
   /** Drops the cheapest glyphs, as many as it can without transliterating more than the best. */
   #affordableChoice({ capitals, uses }: Candidate): FallbackChoice {
     let allowance = fits(this.#best) ? this.#best.cost.transliterate : Infinity;
-    const dropped = replaceableGlyphs(this.#runner, uses).filter(({ key, cost }) => {
-      allowance -= cost.transliterate;
-      return allowance >= 0 || key === NO_GLYPH;
-    });
+    const dropped: ReplaceableGlyph[] = [];
+    for (const glyph of replaceableGlyphs(this.#runner, uses)) {
+      allowance -= glyph.cost.transliterate;
+      if (allowance >= 0 || glyph.key === NO_GLYPH) dropped.push(glyph);
+    }
     return withoutGlyphs({ capitals, replaced: this.#counts.similar }, dropped);
   }
 
@@ -100,6 +105,7 @@ export class CapitalsSearch<T> {
     }
   }
 
+  /** Finds the best letters to replace with these capitals, unless they have no chance. */
   #searchLetters(capitals: ReadonlySet<SourceText>): void {
     const start = this.#runner.run({ capitals, replaced: this.#counts.similar });
     const hasChance = isCheaper(bestCaseCost(this.#runner, start), this.#best.cost);
