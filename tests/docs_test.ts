@@ -16,7 +16,6 @@ const PAGES = [
 ]
   .filter((name) => name.endsWith(".md"));
 const textOf = (page) => Deno.readTextFileSync(ROOT + page);
-const LIBRARY = { "LiquidCrystal.h": textOf("tests/support/LiquidCrystal.h") };
 
 for (const page of PAGES) {
   const blocks = [...textOf(page).matchAll(/^```(\w+) ?(.*)\n([^]*?)^```/gm)];
@@ -33,7 +32,7 @@ for (const page of PAGES) {
           yaml: () => sh("mv example lcd.yaml && lcdsmith build -o ui.h ui.ts"),
           sh: () => sh("sh -e example"),
           c: () => sh("gcc -std=c99 -Wall -Wextra -pedantic -Werror -xc -c example"),
-          cpp: (text) => buildSketch(text, { ...LIBRARY, "ui.h": read("ui.h") }),
+          cpp: (text) => buildSketch(text, { "ui.h": read("ui.h") }),
           ts: () =>
             sh(`mv example example.ts && deno run -q --check -c "${ROOT}deno.json" example.ts`),
         };

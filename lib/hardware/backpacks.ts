@@ -14,6 +14,18 @@ export interface Backpack {
   readonly backlightActiveLow: boolean;
 }
 
+/** The fastest I2C clock in each chip's datasheet. */
+export const RATED_KHZ: Readonly<Record<Backpack["chip"], number>> = {
+  pcf8574: 100,
+  mcp23008: 1700,
+};
+
+/**
+ * How long the longest transfer may be. An MCP23008 needs a register and its value, the count is one
+ * byte, and the usual size is that of the buffer in Arduino's Wire.
+ */
+export const TRANSFER_BYTES = { least: 2, most: 255, usual: 32 } as const;
+
 /** The 7-bit addresses that each chip can have; 0x38 and up are the PCF8574A's. */
 export function canHaveAddress(chip: Backpack["chip"], address: number): boolean {
   return address >> 3 === 0x20 >> 3 || chip === "pcf8574" && address >> 3 === 0x38 >> 3;

@@ -1,5 +1,5 @@
 import { pick } from "../base/options.ts";
-import { type Backpack, BACKPACKS } from "./backpacks.ts";
+import { type Backpack, BACKPACKS, TRANSFER_BYTES } from "./backpacks.ts";
 
 interface BusKind {
   readonly name: string;
@@ -13,6 +13,8 @@ interface BusKind {
 export interface Bus extends BusKind {
   /** The fastest I2C clock at which the waits must hold. */
   readonly i2cKhz: number;
+  /** The most bytes of one I2C transfer, besides its address. */
+  readonly i2cMaxBytes: number;
   readonly waitPercent: number;
 }
 
@@ -29,6 +31,7 @@ interface BusSettings {
   readonly backpack?: string;
   readonly address?: number;
   readonly i2c_khz?: number;
+  readonly i2c_max_bytes?: number;
   readonly wait_percent?: number;
 }
 
@@ -41,6 +44,7 @@ export function resolveBus(settings: BusSettings): Bus {
     ...kind,
     backpack: board && { ...board, address: settings.address ?? board.address },
     i2cKhz: settings.i2c_khz ?? 400,
+    i2cMaxBytes: settings.i2c_max_bytes ?? TRANSFER_BYTES.usual,
     waitPercent: settings.wait_percent ?? 100,
   };
 }

@@ -1,7 +1,7 @@
 import type { Report } from "../base/diagnostic.ts";
-import type { Source } from "../base/source.ts";
+import type { Place, Source } from "../base/source.ts";
 import { hexByte } from "../base/wording.ts";
-import { BACKPACKS, canHaveAddress } from "../hardware/backpacks.ts";
+import { BACKPACKS, canHaveAddress, RATED_KHZ } from "../hardware/backpacks.ts";
 import { type Bus, resolveBus } from "../hardware/buses.ts";
 import { type Display, type DisplayOptions, resolveDisplay } from "../hardware/display.ts";
 import { MODULES } from "../hardware/modules.ts";
@@ -49,5 +49,20 @@ export function readDisplay(
   if (bus.backpack && display.geometry.controllers > 1) {
     refuse("bus", "A backpack has one E line, and a 40x4 needs two", "Use 4-bit, 8-bit or driver.");
   }
+  if (settings.i2c_khz !== undefined) checkClock(bus, nodes.get("i2c_khz")!.place, report);
   return { display, bus };
+}
+
+/** The default is not checked: it sets no clock, and only makes the waits hold at a faster one. */
+function checkClock({ backpack, i2cKhz }: Bus, place: Place, report: Report): void {
+  if (!backpack) return;
+  const ratedKhz = RATED_KHZ[backpack.chip];
+  if (i2cKhz <= ratedKhz) return;
+  report.warn(
+    "fast-i2c",
+    place,
+    `A ${backpack.chip.toUpperCase()} is specified to ${ratedKhz} kHz, not ${i2cKhz}`,
+    `The display's waits will hold, but the backpack may miss bytes. Run the bus at ${ratedKhz} ` +
+      `kHz, and write "i2c_khz: ${ratedKhz}".`,
+  );
 }

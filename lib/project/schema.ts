@@ -1,4 +1,4 @@
-import { BACKPACKS } from "../hardware/backpacks.ts";
+import { BACKPACKS, TRANSFER_BYTES } from "../hardware/backpacks.ts";
 import { BUSES } from "../hardware/buses.ts";
 import { CONTROLLERS } from "../hardware/controllers.ts";
 import { GEOMETRIES } from "../hardware/geometry.ts";
@@ -40,6 +40,16 @@ export const DISPLAY_SETTINGS = {
   bus: oneOf(Object.keys(BUSES), "How the firmware reaches the display. The default is driver."),
   backpack: oneOf(Object.keys(BACKPACKS), "The I2C board, if it is not its chip's usual one."),
   address: wholeNumber(0, 255, "The backpack's 7-bit I2C address."),
-  i2c_khz: wholeNumber(10, 1000, "The fastest I2C clock that will be used. The default is 400."),
+  i2c_khz: wholeNumber(
+    10,
+    1000,
+    "The fastest I2C clock at which the waits must hold. The default is 400. " +
+      "A PCF8574 itself is specified to 100.",
+  ),
+  i2c_max_bytes: wholeNumber(
+    TRANSFER_BYTES.least,
+    TRANSFER_BYTES.most,
+    `The most bytes of one I2C transfer, besides its address. The default is ${TRANSFER_BYTES.usual}.`,
+  ),
   wait_percent: wholeNumber(100, 1000, "Lengthens the waits, for a slow or cold display."),
 };

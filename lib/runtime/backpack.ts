@@ -5,7 +5,7 @@ import type { PortMap, Tables } from "./tables.ts";
 export interface I2cWrite {
   /** The 7-bit address. */
   readonly address: number;
-  /** At most 32. */
+  /** At most the project's `i2c_max_bytes`, which is 32 by default. */
   readonly bytes: Uint8Array;
   /** How long to wait afterwards, in microseconds. */
   readonly waitUs: number;
@@ -13,10 +13,6 @@ export interface I2cWrite {
 
 /** From power-on to the first write. It also outlasts a Clear that a restart has cut short. */
 export const POWER_ON_WAIT_US = 50_000;
-/** The size of the buffer in Arduino's Wire. */
-export const BATCH_BYTES = 32;
-/** With this many bytes in a batch, a new transfer's address takes the place of an idle byte. */
-export const BREAK_BYTES = 15;
 
 /** Turns instructions into the port bytes of a backpack, in batches. */
 export class BackpackPort {
@@ -64,7 +60,9 @@ export class BackpackPort {
   #settle(rs: number): void {
     const pins = this.#pins & ~this.#map.rs | rs;
     let idle = this.#map.idleBytes;
-    if (idle > 0 && pins === this.#pins && this.#batch.length >= BREAK_BYTES) this.#submit(0);
+    const isHalfFull = this.#batch.length + 1 >= Math.floor(this.#map.maxBytes / 2);
+    // The address of a new transfer takes the place of an idle byte.
+    if (idle > 0 && pins === this.#pins && isHalfFull) this.#submit(0);
     if (idle > 0 && this.#batch.length === 0) idle--;
     for (; idle > 0 || pins !== this.#pins; idle--) this.#queue(pins);
   }
@@ -78,7 +76,7 @@ export class BackpackPort {
   }
 
   #queue(pins: number): void {
-    if (this.#batch.length === BATCH_BYTES) this.#submit(0);
+    if (this.#batch.length === this.#map.maxBytes) this.#submit(0);
     if (this.#batch.length === 0) this.#batch.push(...this.#map.lead);
     this.#batch.push(this.#pins = pins);
   }

@@ -29,6 +29,7 @@ export class Panel<Write, Screen extends string, Language extends string, Values
   readonly #painter: Painter;
   /** The rest of a frame that `flushSome` has started on. */
   #pending: Instruction[] = [];
+  #failed = false;
 
   /** Use `createUi`. */
   constructor(tables: Tables, link: Link<Write>) {
@@ -38,8 +39,9 @@ export class Panel<Write, Screen extends string, Language extends string, Values
     this.#painter = new Painter(tables);
   }
 
-  /** Call it first, and again to recover. It assumes nothing about what the display holds. */
+  /** Call it first, and again to recover. With `bus: driver` it sends no Home, so a shift stays. */
   begin(): Write[] {
+    this.#failed = false;
     this.#pending = [];
     const instructions = this.#tables.ownsBus ? this.#painter.initialise() : this.#painter.adopt();
     return [...this.#link.setUp(), ...this.#link.write(instructions)];
@@ -79,6 +81,11 @@ export class Panel<Write, Screen extends string, Language extends string, Values
     this.#link.backlight = on;
   }
 
+  /** Says that a transfer was not acknowledged. The next flush starts the display again. */
+  i2cFailed(): void {
+    this.#failed = true;
+  }
+
   /** What changed, and nothing else. */
   flush(): Write[] {
     return this.flushSome(Infinity).writes;
@@ -86,12 +93,13 @@ export class Panel<Write, Screen extends string, Language extends string, Values
 
   /** At most `most` of the display's bytes. `more` says that some are left. */
   flushSome(most: number): { writes: Write[]; more: boolean } {
+    const restart = this.#failed ? this.begin() : [];
     const taken = this.#pending.splice(0, most);
     if (this.#pending.length === 0) {
       this.#pending = this.#painter.paint(this.#state.frame());
       taken.push(...this.#pending.splice(0, most - taken.length));
     }
-    return { writes: this.#link.write(taken), more: this.#pending.length > 0 };
+    return { writes: [...restart, ...this.#link.write(taken)], more: this.#pending.length > 0 };
   }
 
   #variable(name: string): number {

@@ -30,6 +30,8 @@ export interface PortMap {
   readonly lead: readonly number[];
   /** How often the last port byte is sent again between two writes, until the display is ready. */
   readonly idleBytes: number;
+  /** The most bytes of one transfer. */
+  readonly maxBytes: number;
 }
 
 /** All that is needed to draw a project's screens. */

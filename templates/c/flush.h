@@ -14,7 +14,7 @@ static void ui_rt_end_frame(const ui_rt_frame *frame) {
 
 void ui_flush(void) {
   uint8_t step;
-  ui_rt_update_light();
+  ui_rt_start_flush();
   if (ui_rt_resume) ui_rt_resume();
   if (ui_rt_start_frame()) {
     for (step = 0; step < UI_RT_STEPS; step++) ui_rt_step(&ui_rt_wanted, step);
@@ -58,7 +58,7 @@ static void ui_rt_finish(void) {
 }
 
 uint8_t ui_flush_some(uint16_t most) {
-  ui_rt_update_light();
+  ui_rt_start_flush();
   ui_rt_resume = ui_rt_finish;
   ui_rt_allowance = most;
   ui_rt_continue();
@@ -69,5 +69,5 @@ uint8_t ui_flush_some(uint16_t most) {
     ui_rt_continue();
   }
   ui_rt_submit();
-  return ui_rt_steps_left != 0;
+  return ui_rt_has_more();
 }

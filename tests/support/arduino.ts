@@ -1,52 +1,63 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { AVR } from "./avr.ts";
+// Builds sketches by the recipes of the Arduino IDE, in platform.txt of its AVR core.
 import { avrSize } from "./c.ts";
-import { execCleanly, inFolder } from "./tools.ts";
+import { execCleanly, inFolder, ROOT } from "./tools.ts";
 
 const ARDUINO = "/usr/share/arduino/hardware/arduino/avr";
 export const ARDUINO_TOOLS = ["avr-gcc", ARDUINO];
 
+const CORE = `${ARDUINO}/cores/arduino`;
 const WIRE = `${ARDUINO}/libraries/Wire/src`;
-const CORE = ["main.cpp", "wiring.c", "wiring_digital.c", "wiring_analog.c", "hooks.c"]
-  .map((name) => `${ARDUINO}/cores/arduino/${name}`);
-const WIRE_CORE = [
-  `${WIRE}/Wire.cpp`,
-  `${WIRE}/utility/twi.c`,
-  ...["Print.cpp", "abi.cpp"].map((name) => `${ARDUINO}/cores/arduino/${name}`),
-];
-const FLAGS = [
-  ...AVR,
-  ...["-flto", "-ffunction-sections", "-fdata-sections", "-DARDUINO=10807", "-I."],
-  ...[`${ARDUINO}/cores/arduino`, `${ARDUINO}/variants/standard`, WIRE].map((dir) => `-I${dir}`),
-];
-const CPP = ["-std=gnu++11", "-fno-exceptions", "-fno-threadsafe-statics"];
+const STAND_INS = `${ROOT}tests/support`;
 
-/** Builds a sketch for an Uno with the Arduino IDE's flags. Gives its image and its size. */
-export function buildSketch(sketch, files = {}, flags = []) {
-  return inFolder(
-    { ...files, "sketch.cpp": `#include <Arduino.h>\n${sketch}` },
-    async (cwd, read) => {
-      const sources = ["sketch.cpp", ...CORE, ...(sketch.includes("<Wire.h>") ? WIRE_CORE : [])];
-      const objects = await Promise.all(sources.map(async (source, n) => {
-        const own = existsSync(join(cwd, source))
-          ? ["-Wall", "-Wextra", "-Werror", ...flags]
-          : ["-w"];
-        const language = source.endsWith(".c") ? ["-std=gnu11"] : CPP;
-        await execCleanly(
-          "avr-gcc",
-          [...FLAGS, ...language, ...own, "-c", source, "-o", `${n}.o`],
-          { cwd },
-        );
-        return `${n}.o`;
-      }));
-      await execCleanly(
-        "avr-gcc",
-        [...FLAGS, "-w", "-Wl,--gc-sections", ...objects, "-o", "a.elf"],
-        { cwd },
-      );
-      await execCleanly("avr-objcopy", ["-O", "ihex", "a.elf", "a.hex"], { cwd });
-      return { hex: read("a.hex"), ...await avrSize("a.elf", cwd) };
-    },
-  );
+/** The IDE compiles the whole core into an archive. These are the files that our sketches draw. */
+const CORE_FILES = ["main.cpp", "wiring.c", "wiring_digital.c", "wiring_analog.c", "hooks.c"];
+
+/** By the header that brings each in. `core` is what it needs of the core. */
+const LIBRARIES = {
+  "<Wire.h>": {
+    sources: [`${WIRE}/Wire.cpp`, `${WIRE}/utility/twi.c`],
+    core: ["Print.cpp", "abi.cpp"],
+  },
+  "<LiquidCrystal.h>": { sources: [`${STAND_INS}/LiquidCrystal.cpp`], core: [] },
+};
+
+const COMPILE = [
+  ...["-c", "-g", "-ffunction-sections", "-fdata-sections", "-DARDUINO=10807"],
+  ...["-DARDUINO_ARCH_AVR", "-I.", `-I${CORE}`, `-I${ARDUINO}/variants/standard`],
+  ...[`-I${WIRE}`, `-I${STAND_INS}`],
+];
+const C = ["-std=gnu11", "-fno-fat-lto-objects"];
+const CPP = ["-std=gnu++11", "-fno-exceptions", "-fno-threadsafe-statics"];
+const LINK = ["-w", "-g", "-fuse-linker-plugin", "-Wl,--gc-sections"];
+
+/**
+ * Builds a sketch for an Uno, and gives its image and its size. `flags` are for the sketch alone.
+ * The other options default to the IDE's.
+ */
+export function buildSketch(sketch, files = {}, options = {}) {
+  const { flags = [], level = "-Os", lto = true, mhz = 16 } = options;
+  const board = ["-mmcu=atmega328p", `-DF_CPU=${mhz}000000L`, level, lto ? "-flto" : "-fno-lto"];
+  const libraries = Object.keys(LIBRARIES).filter((header) => sketch.includes(header))
+    .map((header) => LIBRARIES[header]);
+  const coreFiles = [...CORE_FILES, ...libraries.flatMap(({ core }) => core)];
+
+  const all = { ...files, "sketch.cpp": `#include <Arduino.h>\n${sketch}` };
+  return inFolder(all, async (cwd, read) => {
+    const run = (tool, ...args) => execCleanly(tool, args.flat(), { cwd });
+    const compile = async (source, warnings = ["-w"]) => {
+      const object = `${source.split("/").at(-1)}.o`;
+      const language = source.endsWith(".c") ? C : CPP;
+      await run("avr-gcc", board, COMPILE, language, warnings, source, "-o", object);
+      return object;
+    };
+    const [own, ofLibraries, ofCore] = await Promise.all([
+      compile("sketch.cpp", ["-Wall", "-Wextra", "-Werror", ...flags]),
+      Promise.all(libraries.flatMap(({ sources }) => sources).map((source) => compile(source))),
+      Promise.all(coreFiles.map((name) => compile(`${CORE}/${name}`))),
+    ]);
+    await run("avr-gcc-ar", "rcs", "core.a", ofCore);
+    await run("avr-gcc", board, LINK, "-o", "a.elf", own, ofLibraries, "core.a", "-lm");
+    await run("avr-objcopy", "-O", "ihex", "-R", ".eeprom", "a.elf", "a.hex");
+    return { hex: read("a.hex"), ...await avrSize("a.elf", cwd) };
+  });
 }

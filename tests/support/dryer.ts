@@ -11,6 +11,8 @@ import { FRAMES, GLYPHS, ROM_CODES } from "./dryer_frames.ts";
 
 const PINS = { rs: 8, e: 9, d4: 4, d5: 5, d6: 6, d7: 7 };
 const GPIOR0 = 0x3e;
+const SPL = 0x5d;
+const SPH = 0x5e;
 const RAM_END = 0x8ff;
 const DELAY = "void ui_delay_us(uint16_t us) { delayMicroseconds(us); }";
 
@@ -24,17 +26,12 @@ void ui_write_enable(uint8_t level) { digitalWrite(9, level); }
 ${DELAY}
 `;
 
-/** The least that a library does: 4-bit writes, with its own initialisation and waits. */
-const LIBRARY = `static void nibble(uint8_t bits) {
-  PORTD = bits & 0xF0;
-  delayMicroseconds(2); PORTB |= 2; delayMicroseconds(2); PORTB &= ~2; delayMicroseconds(100);
-}
-void ui_send(uint8_t is_data, uint8_t byte) { PORTB = is_data; nibble(byte); nibble(byte << 4); }
-static void connect() {
-  DDRB = 0x03; DDRD = 0xF0;
-  for (uint8_t n = 0; n < 4; n++) { delay(50); nibble(n < 3 ? 0x30 : 0x20); }
-  ui_send(0, 0x28);
-}
+/** As in the README. */
+const LIQUID_CRYSTAL = `#include <LiquidCrystal.h>
+LiquidCrystal lcd(8, 9, 4, 5, 6, 7);
+inline void LiquidCrystal::command(uint8_t value) { send(value, LOW); }
+void ui_send(uint8_t is_data, uint8_t byte) { if (is_data) lcd.write(byte); else lcd.command(byte); }
+static void connect() { lcd.begin(20, 4); }
 `;
 
 const wire = (khz) =>
@@ -52,7 +49,7 @@ ${DELAY}
 export const WIRINGS = {
   ports: { settings: "bus: 4-bit" },
   digitalWrite: { settings: "bus: 4-bit", code: DIGITAL_WRITE },
-  driver: { settings: "bus: driver", code: LIBRARY },
+  driver: { settings: "bus: driver", code: LIQUID_CRYSTAL },
   i2c100: { settings: "bus: pcf8574\n  i2c_khz: 100", code: wire(100), backpack: "pcf8574" },
   i2c400: { settings: "bus: pcf8574", code: wire(400), backpack: "pcf8574" },
   mcp23008: { settings: "bus: mcp23008", code: wire(400), backpack: "mcp23008" },
@@ -63,7 +60,22 @@ export function buildDryer({ settings, code }, pause) {
   const header = emitC(compile(files["lcd.yaml"].replace("bus: 4-bit", settings)));
   const sketch = files["sketch.ino"]
     .replace(/static void connect[^]*?(?=static void measure)/, (own) => code ?? own);
-  return buildSketch(sketch, { "ui.h": header }, [`-DPAUSE(ms)=${pause}`]);
+  return buildSketch(sketch, { "ui.h": header }, { flags: [`-DPAUSE(ms)=${pause}`] });
+}
+
+/** Runs one instruction at a time, in interrupt handlers too, and gives the most stack in use. */
+function peakStackUntil(board, isDone) {
+  const { cpu } = board;
+  // avr-gcc writes the high half of the stack pointer first. Until the low one, it may be 256 off.
+  let isHalfWritten = false;
+  cpu.writeHooks[SPH] = () => void (isHalfWritten = true);
+  cpu.writeHooks[SPL] = () => void (isHalfWritten = false);
+  let lowest = RAM_END;
+  while (!isDone()) {
+    board.runFor(1);
+    if (!isHalfWritten) lowest = Math.min(lowest, cpu.SP);
+  }
+  return RAM_END - lowest;
 }
 
 /** Runs the dryer on the slowest display, checks every frame, and measures all but the first. */
@@ -92,12 +104,7 @@ export async function runDryer(wiring) {
     assert.deepEqual(rig.glass.allDots(), wanted, `frame ${marks.length}`);
     marks.push({ ...total, ms: board.nowNs / 1e6 });
   };
-  let lowestStack = RAM_END;
-  while (marks.length < FRAMES.length && board.nowNs < 10e9) {
-    board.runFor(1);
-    // Between the writes of its two halves, the stack pointer is off by 256 with interrupts masked.
-    if (board.cpu.interruptsEnabled) lowestStack = Math.min(lowestStack, board.cpu.SP);
-  }
+  const stack = peakStackUntil(board, () => marks.length === FRAMES.length || board.nowNs > 10e9);
   assert.equal(marks.length, FRAMES.length);
   assert.deepEqual(rig.findings.list(), []);
   const since = (key) => marks.at(-1)[key] - marks[0][key];
@@ -105,6 +112,6 @@ export async function runDryer(wiring) {
     lcdBytes: since("lcdBytes"),
     i2cBytes: since("i2cBytes"),
     ms: since("ms"),
-    stack: RAM_END - lowestStack,
+    stack,
   };
 }

@@ -1,33 +1,64 @@
 import assert from "node:assert/strict";
 import { runFirmware } from "../../lib/emulator/avr/mod.ts";
+import { compile, emitC, starter } from "../../mod.ts";
 import { ARDUINO_TOOLS, buildSketch } from "../support/arduino.ts";
 import { withShell } from "../support/command.ts";
 import { ROOT, testWith } from "../support/tools.ts";
 
 const PINS = { rs: 12, e: 11, d4: 5, d5: 4, d6: 3, d7: 2 };
+const LEVELS = ["-Os", "-O2"];
+const BUILDS = LEVELS.flatMap((level) => [{ level, lto: true }, { level, lto: false }]);
 
-async function screenOf(sketch, files, options) {
-  const { text, findings } = runFirmware((await buildSketch(sketch, files)).hex, options);
+async function screenOf(sketch, files, options, build) {
+  const { text, findings } = runFirmware((await buildSketch(sketch, files, build)).hex, options);
   assert.deepEqual(findings, []);
   return text.map((row) => row.replace(/\{0x0.}/g, "?"));
 }
 
 testWith(
   ARDUINO_TOOLS,
-  "the arduino starter is a sketch that runs as it comes",
+  "the arduino starter is a sketch that runs as it comes, however it is optimised",
   () =>
     withShell({}, async (sh, _, read) => {
       await sh("lcdsmith init arduino panel");
-      const library = Deno.readTextFileSync(`${ROOT}tests/support/LiquidCrystal.h`);
-      const files = { "ui.h": read("panel/ui.h"), "LiquidCrystal.h": library };
-      const [first] = await screenOf(read("panel/panel.ino"), files, {
-        pins: PINS,
-        size: "16x2",
-        timeMs: 1100,
-      });
-      assert.equal(first, "? Up         1 s");
+      const files = { "ui.h": read("panel/ui.h") };
+      const options = { pins: PINS, size: "16x2", timeMs: 1100 };
+      for (const build of BUILDS) {
+        const [first] = await screenOf(read("panel/panel.ino"), files, options, build);
+        assert.equal(first, "? Up         1 s");
+      }
     }),
 );
+
+testWith(ARDUINO_TOOLS, "the README's sketch needs its own command() to link at -O2", async () => {
+  const readme = Deno.readTextFileSync(`${ROOT}README.md`);
+  const block = (kind) => readme.split("```" + kind)[1].split("```")[0];
+  const files = { "ui.h": emitC(compile(block("yaml"))) };
+  const without = block("cpp").replace(/^inline void LiquidCrystal::command.*/m, "");
+  await buildSketch(without, files, { level: "-Os" });
+  await assert.rejects(
+    buildSketch(without, files, { level: "-O2" }),
+    /undefined reference to `LiquidCrystal::command/,
+  );
+  for (const level of LEVELS) {
+    const rows = await screenOf(block("cpp"), files, { pins: PINS, timeMs: 400 }, { level });
+    assert.equal(rows[1], "? Chamber     46.5°C");
+  }
+});
+
+testWith(ARDUINO_TOOLS, "the library's home() before ui_begin() undoes a shift", async () => {
+  const header = emitC(compile("display: { size: 16x2 }\nscreens: { home: [Pump on] }"));
+  const rowAfter = async (recovery) => {
+    const loop = `void loop() {
+  ui_flush(); lcd.scrollDisplayLeft(); lcd.scrollDisplayLeft(); ${recovery} ui_flush(); exit(0);
+}`;
+    const sketch = starter("arduino")["sketch.ino"].replace(/void loop[^]*/, loop);
+    const options = { pins: PINS, size: "16x2", timeMs: 400 };
+    return (await screenOf(sketch, { "ui.h": header }, options))[0].trim();
+  };
+  assert.equal(await rowAfter("ui_begin();"), "mp on");
+  assert.equal(await rowAfter("lcd.home(); ui_begin();"), "Pump on");
+});
 
 testWith(
   ARDUINO_TOOLS,
@@ -35,12 +66,26 @@ testWith(
   () =>
     withShell({}, async (sh, _, read) => {
       await sh("lcdsmith init arduino-i2c timer && cd timer && lcdsmith build -o ui.h --check");
-      const rows = await screenOf(read("timer/timer.ino"), { "ui.h": read("timer/ui.h") }, {
-        timeMs: 500,
-      });
-      assert.deepEqual([rows[0].trim(), rows[2].trim().slice(0, 3)], ["? Running for", "█?█"]);
+      const files = { "ui.h": read("timer/ui.h") };
+      for (const level of LEVELS) {
+        const rows = await screenOf(read("timer/timer.ino"), files, { timeMs: 500 }, { level });
+        assert.deepEqual([rows[0].trim(), rows[2].trim().slice(0, 3)], ["? Running for", "█?█"]);
+      }
     }),
 );
+
+testWith(ARDUINO_TOOLS, "the arduino-i2c starter fits a Wire of 16 bytes, and mends", async () => {
+  const files = starter("arduino-i2c");
+  const header = { "ui.h": emitC(compile(files["lcd.yaml"])) };
+  const unreliable = files["sketch.ino"]
+    .replace("Wire.write(bytes, count)", "Wire.write(bytes, min(count, 16))")
+    .replace("Transmission(address)", "Transmission(++transfers == 20 ? 0x50 : address)");
+  const [wanted, got] = await Promise.all([
+    screenOf(files["sketch.ino"], header, { timeMs: 900 }),
+    screenOf(`static unsigned transfers;\n${unreliable}`, header, { timeMs: 900 }),
+  ]);
+  assert.deepEqual(got, wanted);
+});
 
 testWith(
   [...ARDUINO_TOOLS, "python3"],

@@ -19,7 +19,7 @@ const BYTES_TO_NEXT_FALL = 2;
 
 export function busTables(bus: Bus): Pick<Tables, "ownsBus" | "dataLines" | "waitUs" | "port"> {
   const waitUs = lengthenedWaits(bus.waitPercent);
-  const port = bus.backpack && portMap(bus.backpack, idleBytes(waitUs.data, bus.i2cKhz));
+  const port = bus.backpack && portMap(bus.backpack, bus, waitUs);
   return { ownsBus: bus.owned, dataLines: bus.dataLines, waitUs, port };
 }
 
@@ -37,7 +37,7 @@ function idleBytes(busyUs: number, i2cKhz: number): number {
   return Math.max(0, busyBytes - BYTES_TO_NEXT_FALL);
 }
 
-function portMap(backpack: Backpack, idleBytes: number): PortMap {
+function portMap(backpack: Backpack, bus: Bus, waitUs: Waits): PortMap {
   const { address, rs, e, data, backlight, backlightActiveLow } = backpack;
   const chips = {
     // It powers up with every pin high, so E must fall before RS and R/W do.
@@ -46,5 +46,6 @@ function portMap(backpack: Backpack, idleBytes: number): PortMap {
     mcp23008: { setUp: [[0x05, 0x20], [0x09, 0x00], [0x00, 0x00]], lead: [0x09] },
   };
   const pins = { rs, e, data, backlight, backlightActiveLow };
-  return { address, ...pins, ...chips[backpack.chip], idleBytes };
+  const pace = { idleBytes: idleBytes(waitUs.data, bus.i2cKhz), maxBytes: bus.i2cMaxBytes };
+  return { address, ...pins, ...chips[backpack.chip], ...pace };
 }

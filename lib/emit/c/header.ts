@@ -44,7 +44,9 @@ export function emitC(program: Program, { prefix = "ui" }: COptions = {}): strin
   if (body) {
     c.lines("", "#if defined(UI_IMPLEMENTATION) && !defined(UI_RT_DEFINED)");
     c.lines("#define UI_RT_DEFINED", "");
+    c.template("sdcc_start");
     body.define(c, program);
+    c.template("sdcc_end");
     c.line("#endif");
   }
   return c.toString();

@@ -7,6 +7,8 @@ import type { CWriter } from "./writer.ts";
 
 /** avr-gcc's limit on the size of one array. */
 const AVR_ARRAY_BYTES = 32767;
+/** What `pgm_read_byte` reaches, less the largest table of interrupt vectors. */
+const AVR_NEAR_BYTES = 0x10000 - 512;
 
 export function startBytes(tables: Tables): number {
   return tables.text.length > 0xffff ? 3 : 2;
@@ -18,11 +20,17 @@ export function tableBytes(tables: Tables): number {
   return bitmaps.length + text.length + starts.length * startBytes(tables) + rows.length;
 }
 
+function excessOnAvr(tables: Tables): string | undefined {
+  const { bitmaps, text, starts } = tables;
+  const largest = Math.max(bitmaps.length, text.length, starts.length * startBytes(tables));
+  if (largest > AVR_ARRAY_BYTES) return "A table is over 32 KiB";
+  if (tableBytes(tables) > AVR_NEAR_BYTES) return "The tables do not fit the first 64 KiB";
+}
+
 export function writeTables(c: CWriter, { tables, notes }: Program): void {
   const { bitmaps, text, starts, rows } = tables;
-  if (Math.max(bitmaps.length, text.length, starts.length * startBytes(tables)) > AVR_ARRAY_BYTES) {
-    c.lines("#ifdef __AVR__", '#error "A table is over 32 KiB: split the project"', "#endif", "");
-  }
+  const excess = excessOnAvr(tables);
+  if (excess) c.lines("#ifdef __AVR__", `#error "${excess}: split the project"`, "#endif", "");
 
   const addresses = rows.map(({ address }) => hexByte(SET_DDRAM_ADDRESS + address));
   c.line("/* The Set Address command of each row, in the order in which rows are sent. */");

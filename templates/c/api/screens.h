@@ -1,4 +1,4 @@
-/* Call it first, and again to recover. It assumes nothing about what the display holds. */
+/* Call it first, and again to recover. It assumes nothing about the cells and glyphs. */
 void ui_begin(void);
 
 /* Picks a UI_SCREEN_. The display is blank until then, and for a number that is no screen. */

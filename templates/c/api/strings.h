@@ -1,5 +1,5 @@
-/* A message as ROM codes. It is in flash: on AVR, print it as a __FlashStringHelper or copy it.
- * A number that is no language or message gives the first. */
+/* A message as ROM codes. It is in flash: on AVR and the ESP8266, print it as a
+ * __FlashStringHelper or copy it. A number that is no language or message gives the first. */
 const char *ui_message(uint8_t language, uint16_t message);
 
 /* Copies a message into UI_COPY_SIZE bytes of RAM, and returns those. */

@@ -29,15 +29,22 @@ static void ui_rt_send_reset(uint8_t bits) {
 }
 
 static void ui_rt_start_bus(void) {
-  uint8_t at;
-  for (at = 0; at < sizeof ui_rt_set_up; at++) {
-    ui_rt_batch[ui_rt_batched++] = UI_READ_BYTE(ui_rt_set_up + at);
+  uint8_t i;
+  if (ui_rt_restart) ui_rt_failed = 0;
+  for (i = 0; i < sizeof ui_rt_set_up; i++) {
+    ui_rt_batch[ui_rt_batched++] = UI_READ_BYTE(ui_rt_set_up + i);
     if (ui_rt_batched == UI_RT_SET_UP_BYTES) ui_rt_submit();
   }
   ui_rt_queue(ui_rt_light);
 }
 
-static void ui_rt_update_light(void) {
+/* A backpack that does not answer is not waited for, so that a flush stays short. */
+static void ui_rt_wait_1_ms(void) {
+  if (!UI_RT_HAS_FAILED) ui_delay_us(1000);
+}
+
+static void ui_rt_start_flush(void) {
+  if (UI_RT_HAS_FAILED) ui_rt_restart();
   if ((ui_rt_pins & UI_RT_LIGHT) != ui_rt_light) ui_rt_queue(ui_rt_pins ^ UI_RT_LIGHT);
 }
 

@@ -5,18 +5,21 @@
 #define UI_RT_LIGHT $light
 #define UI_RT_LIGHT_ON $light_on
 
-#define UI_RT_BATCH_BYTES $batch_bytes
+#if (UI_I2C_MAX_BYTES) < $least_bytes || (UI_I2C_MAX_BYTES) > $most_bytes
+#error "UI_I2C_MAX_BYTES must be a plain number from $least_bytes to $most_bytes"
+#endif
 
-static uint8_t ui_rt_batch[UI_RT_BATCH_BYTES], ui_rt_batched;
+static uint8_t ui_rt_batch[UI_I2C_MAX_BYTES], ui_rt_batched;
 static uint8_t ui_rt_pins; /* the last port byte; E is low in it */
 
 static void ui_rt_submit(void) {
-  if (ui_rt_batched) ui_i2c_write(UI_I2C_ADDRESS, ui_rt_batch, ui_rt_batched);
+  /* After a lost transfer the nibbles may be out of step, and more would only draw junk. */
+  if (ui_rt_batched && !UI_RT_HAS_FAILED) ui_i2c_write(UI_I2C_ADDRESS, ui_rt_batch, ui_rt_batched);
   ui_rt_batched = 0;
 }
 
 static void ui_rt_queue(uint8_t pins) {
-  if (ui_rt_batched == UI_RT_BATCH_BYTES) ui_rt_submit();
+  if (ui_rt_batched == (UI_I2C_MAX_BYTES)) ui_rt_submit();
 #if IF_REGISTER
   if (!ui_rt_batched) ui_rt_batch[ui_rt_batched++] = $register; /* the port's register */
 #endif

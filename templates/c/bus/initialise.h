@@ -4,7 +4,7 @@
 
 static void ui_rt_wait_ms(uint8_t ms) {
   ui_rt_submit();
-  do ui_delay_us(1000);
+  do ui_rt_wait_1_ms();
   while (--ms);
 }
 

@@ -3,6 +3,7 @@ display:
   size: 20x4
   bus: pcf8574
   address: 0x27
+  i2c_max_bytes: 16 # what Wire holds on the smallest chips; on an Uno it holds 32
 
 fields:
   time: { type: big, digits: 4, decimals: 2, separator: ":", pad: zero }

@@ -6,7 +6,7 @@
 void ui_i2c_write(uint8_t address, const uint8_t *bytes, uint8_t count) {
   Wire.beginTransmission(address);
   Wire.write(bytes, count);
-  Wire.endTransmission();
+  if (Wire.endTransmission() != 0) ui_i2c_failed();  // the next flush mends the display
 }
 
 void ui_delay_us(uint16_t us) { delayMicroseconds(us); }

@@ -5,6 +5,9 @@
 
 LiquidCrystal lcd(12, 11, 5, 4, 3, 2);  // RS, E, D4 to D7
 
+// The library has this only as an inline function in its .cpp, which does not link at -O2.
+inline void LiquidCrystal::command(uint8_t value) { send(value, LOW); }
+
 void ui_send(uint8_t is_data, uint8_t byte) {
   if (is_data) lcd.write(byte);
   else lcd.command(byte);

@@ -8,6 +8,7 @@ display:
   backpack: lcm1602
   address: 0x3F
   i2c_khz: 100
+  i2c_max_bytes: 32
   wait_percent: 150
 
 glyphs:

@@ -1,0 +1,3 @@
+#ifdef __SDCC_mcs51
+#pragma restore
+#endif
