@@ -1,8 +1,8 @@
 // The JSON Schema of lcd.yaml, from the same definitions that validate it.
 import { toJsonSchema } from "@valibot/to-json-schema";
 import * as v from "valibot";
-import { type Key, TEXT_SCHEMA } from "../lib/fields/common/keys.ts";
-import { FIELD_KINDS, FIELD_TYPES, type FieldType } from "../lib/fields/kinds.ts";
+import { TEXT_SCHEMA } from "../lib/fields/common/keys.ts";
+import { FIELD_KINDS, FIELD_TYPES, type FieldType, keysOf } from "../lib/fields/kinds.ts";
 import { DISPLAY_SETTINGS, IMAGE_SETTINGS, SECTIONS } from "../lib/project/schema.ts";
 import { STEPS } from "../lib/text/fallback_steps.ts";
 import { described } from "../lib/yaml/settings.ts";
@@ -22,8 +22,8 @@ function file(more: v.ObjectEntries = {}): v.GenericSchema {
 }
 
 function field(type: FieldType): v.GenericSchema {
-  const { keys, required } = FIELD_KINDS[type];
-  const entries = Object.entries<Key<unknown>>(keys).map(([name, key]) => {
+  const { required } = FIELD_KINDS[type];
+  const entries = Object.entries(keysOf(type)).map(([name, key]) => {
     const optional = "read" in key ? key.schema : key;
     const isRequired = required.length === 1 && required[0] === name;
     return [name, isRequired ? optional.wrapped : optional];

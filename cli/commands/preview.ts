@@ -11,7 +11,7 @@ interface PreviewFlags extends WatchFlags, ImageFlags {
   readonly screen?: string[];
   readonly set?: Record<string, string>;
   readonly ticks?: number;
-  readonly style?: TerminalStyle;
+  readonly style?: TerminalStyle | "text";
 }
 
 export function preview(file = "lcd.yaml", flags: PreviewFlags): Promise<void> {

@@ -46,11 +46,9 @@ const FALLBACK = option(
   list,
 );
 const WATCH = option("--watch", "run again whenever an input changes");
-const STYLE = choice("--style <style>", "how to draw dots; a narrow terminal gets braille", [
-  "blocks",
-  "braille",
-  "ascii",
-]);
+const DOT_STYLES = ["blocks", "braille", "ascii"];
+const STYLE_HELP = "how to draw dots; a narrow terminal gets braille";
+const STYLE = choice("--style <style>", STYLE_HELP, DOT_STYLES);
 const DISPLAY = [
   option("--size <size>", namesOf(GEOMETRIES)),
   option("--rom <rom>", `${namesOf(ROMS)}, or a file that describes one`),
@@ -122,7 +120,7 @@ export const COMMANDS: readonly CommandSpec[] = [{
     option("--screen <name>", "show only this screen; may be repeated", collect),
     option("--set <field=value>", "a field's value, as it shows; may be repeated", assignment),
     option("--ticks <count>", "advance animations and marquees by so many steps", number),
-    STYLE,
+    choice("--style <style>", STYLE_HELP, [...DOT_STYLES, "text"]),
     ...IMAGE,
     WATCH,
     ...PROJECT,
@@ -201,7 +199,7 @@ export const COMMANDS: readonly CommandSpec[] = [{
   arguments: [
     new Argument(
       "<input>",
-      "VCD, CSV, an I2C log, a list of bytes, JSON or .hex; - for standard input",
+      ".sr, VCD, CSV, an I2C table or log, a list of bytes, JSON or .hex; - for standard input",
     ),
   ],
   options: [
@@ -213,7 +211,7 @@ export const COMMANDS: readonly CommandSpec[] = [{
     option("--backpack <board>", "the I2C backpack: pcf8574 (default), mcp23008, mjkdz, ..."),
     option(
       "--address <address>",
-      "its I2C address (default: the first used that it can have)",
+      "its 7-bit I2C address (default: the first that acts as a display)",
       number,
     ),
     option("--oscillator-khz <khz>", "the controller's clock, 190 to 350 (default: 270)", number),

@@ -1,11 +1,15 @@
 import { type Diagnostic, InputError, Report } from "../../lib/base/diagnostic.ts";
 import { compileAndVerify } from "../../lib/build.ts";
 import type { Program } from "../../lib/compile/program.ts";
+import type { View } from "../../lib/compile/tables/pack.ts";
+import { variablesOf } from "../../lib/emit/part_inputs.ts";
+import { allShapes } from "../../lib/fields/common/shape.ts";
 import { readFields } from "../../lib/fields/read_fields.ts";
 import { openDocument } from "../../lib/project/document.ts";
 import type { Project } from "../../lib/project/project.ts";
 import { type CompileOptions, readProject } from "../../lib/project/read_project.ts";
 import { previewImage } from "../../lib/render/image/images.ts";
+import type { Tables } from "../../lib/runtime/tables.ts";
 import type { Variable } from "../../lib/runtime/variables.ts";
 
 /** What the editor's user is looking at. */
@@ -42,7 +46,7 @@ function pictureOf(
   const spoken = Math.max(0, program.languages.indexOf(language ?? ""));
   const view = program.views.filter((view) => view.screen.name === screen)[spoken];
   if (!view) return;
-  const fields = program.tables.variables.filter(({ name }) => view.names.has(name));
+  const fields = variablesIn(view, program.tables);
   const svg = previewImage(program, "svg", {
     screens: [screen!],
     languages: program.languages.slice(spoken, spoken + 1),
@@ -100,4 +104,11 @@ export function editorView(text: string, focus: Focus, given: CompileOptions): E
     faultyRows: faultyRows.filter((row) => row >= 0),
     picture: program && pictureOf(program, focus),
   };
+}
+
+/** Those that a screen shows, and those that its fields take their values from. */
+function variablesIn({ placements }: View, { variables }: Tables): Variable[] {
+  const shapes = allShapes(placements.map(({ shape }) => shape));
+  const read = new Set(shapes.flatMap((shape) => "part" in shape ? variablesOf(shape.part) : []));
+  return variables.filter((_, number) => read.has(number));
 }

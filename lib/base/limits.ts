@@ -19,6 +19,10 @@ export const LIMITS = {
   fields: 1000,
   /** The messages that one message names, with those that they name. */
   nestedMessages: 100,
+  /** Fields inside fields, and fields that show the value of a field that shows another's. */
+  nestedFields: 32,
+  /** The fields, options and fills that one row may have to go through as it is drawn. */
+  rowSteps: 250,
   /** Screens times languages. */
   views: 10_000,
   /** Bitmaps, texts that fields pick from, strings and their bytes: each is a 16-bit index in C. */

@@ -33,12 +33,23 @@ export function checkTranslations(
 ): void {
   const { messages, screens, declaredLanguages: [first] } = project;
   if (screens.length === 0) return messages.checkPrintfFormats();
-  const written = new Set(fields.map(({ name }) => `{${name}}`));
-  const fieldsIn = (text: string): string[] =>
-    (text.match(/\{\w+}/g) ?? []).filter((name) => written.has(name)).sort();
+  const fieldNames = new Set(fields.map(({ name }) => name));
+  // A message inside another counts by its original, since its own translations are checked too.
+  const fieldsIn = (text: string): string[] => {
+    const names = new Set(namesIn(text));
+    for (const name of names) {
+      const inner = messages.get(name)?.texts.get(first?.name ?? "");
+      for (const innerName of namesIn(inner?.value ?? "")) names.add(innerName);
+    }
+    return [...names].filter((name) => fieldNames.has(name)).map((name) => `{${name}}`).sort();
+  };
   for (const { texts } of messages.all) {
     const original = texts.get(first?.name ?? "");
     if (!original) continue;
     for (const text of texts.values()) comparePlaceholders(original, text, fieldsIn, report);
   }
+}
+
+function namesIn(text: string): string[] {
+  return text.replaceAll("{{", "").match(/(?<=\{)\w+(?=})/g) ?? [];
 }

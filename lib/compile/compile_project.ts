@@ -1,5 +1,5 @@
 import type { Report } from "../base/diagnostic.ts";
-import { type Field, holdsCursor } from "../fields/kinds.ts";
+import type { Field } from "../fields/kinds.ts";
 import type { Project } from "../project/project.ts";
 import type { Tables } from "../runtime/tables.ts";
 import { Fallback } from "../text/fallback.ts";
@@ -7,11 +7,12 @@ import { checkNames, checkTranslations } from "./check_names.ts";
 import { Namespace } from "./layout/namespace.ts";
 import { limitProject, limitTables } from "./limits.ts";
 import type { Program } from "./program.ts";
-import { checkUnusedFields, planScreens } from "./slots/plan.ts";
+import { builtLanguages, checkUnusedFields, planScreens } from "./slots/plan.ts";
 import { encodeStrings } from "./strings.ts";
 import { checkSymbols } from "./symbols.ts";
 import { busTables } from "./tables/bus_tables.ts";
 import { pack } from "./tables/pack.ts";
+import { pageCounts } from "./tables/page_counts.ts";
 
 /** Lays out every screen, gives its glyphs their slots, and packs it all into tables. */
 export function compileProject(
@@ -36,8 +37,7 @@ export function compileProject(
   report.throwIfFailed();
 
   const screens = project.screens.map(({ name }) => name);
-  const cursorFields = fields.filter(holdsCursor).map(({ name }) => name);
-  const { views, notes, tables: packed } = pack(plans, cursorFields, display.geometry);
+  const { views, notes, tables: packed } = pack(plans, names.letters.letters, display.geometry);
   const { columns, splitColumn, twoLine } = display.geometry;
   const tables: Tables = {
     columns,
@@ -46,8 +46,9 @@ export function compileProject(
     ...busTables(bus),
     screens,
     languages,
-    variables: names.variables,
-    cursorFields,
+    variables: names.readings.variables,
+    cursorFields: names.cursorFields,
+    pages: pageCounts(fields, plans, builtLanguages(project).length),
     ...packed,
   };
   const warnings = report.diagnostics;

@@ -69,7 +69,11 @@ function fitStrings(
 
 function encodeMessage(message: Message, scope: Scope): Run {
   const { name, place, sizeLimit } = message;
-  const pieces = scope.messagePieces(message, place, { what: "a string", breaks: true });
+  const pieces = scope.messagePieces(message, place, {
+    what: "a string",
+    breaks: true,
+    isFixed: true,
+  });
   const cells = cellsOf(pieces, "a string", scope.report);
   const run = { cells, placeOf: (cell: number): Place => placeOfCell(pieces, cell) };
   if (sizeLimit) checkSizeLimit(`Message ${quote(name)}`, run, sizeLimit, scope.report);

@@ -43,9 +43,18 @@ export function fieldSymbol(name: string): string {
 /** Constants of the header itself that a field's name and an option's could add up to. */
 const RESERVED = /^(RT_.*|READ_BYTE|I2C_ADDRESS)$/;
 
+/** The same, but a released version lets a project have them. */
+const LATER_RESERVED = /^I2C_MAX_BYTES$/;
+
+function warnIfHidden(symbol: string, { name, place }: Named, report: Report): void {
+  if (!LATER_RESERVED.test(symbol)) return;
+  const fact = `The header's own UI_${symbol} hides the option ${quote(name)} in C`;
+  report.warn("name-collision", place, fact, "Rename the option.");
+}
+
 /** Reports names that would be the same in C, whichever target is built. */
-export function checkSymbols({ project, fields, variables }: Namespace, report: Report): void {
-  const settable = new Set(variables.map(({ name }) => name));
+export function checkSymbols({ project, fields, readings }: Namespace, report: Report): void {
+  const settable = new Set(readings.variables.map(({ name }) => name));
   const { glyphs, screens, declaredLanguages, languages, messages } = project;
   const owners = new Map(
     declaredLanguages.length > 0 ? [["set_language", "the function that picks a language"]] : [],
@@ -70,10 +79,13 @@ export function checkSymbols({ project, fields, variables }: Namespace, report: 
   }
   for (const field of fields.values()) {
     const kind = kindOf(field);
-    if (!settable.has(field.name) || !claim(`set_${field.name}`, "field", field)) continue;
+    const hasSetter = settable.has(field.name);
+    if (hasSetter && !claim(`set_${field.name}`, "field", field)) continue;
     if (holdsCursor(field)) claim(fieldSymbol(field.name), "field", field);
+    if (!hasSetter) continue;
     for (const constant of kind.constants?.(field) ?? []) {
-      claim(optionSymbol(field.name, constant.name), "option", constant);
+      const symbol = optionSymbol(field.name, constant.name);
+      if (claim(symbol, "option", constant)) warnIfHidden(symbol, constant, report);
     }
   }
 }

@@ -23,7 +23,7 @@ export interface SetupOptions extends DisplayOptions {
   readonly pins?: Readonly<Record<string, string | number>>;
   /** The I2C backpack: `pcf8574` (the default), `mcp23008`, or a board such as `mjkdz`. */
   readonly backpack?: string;
-  /** The backpack's 7-bit address; by default, the first one used that it can have. */
+  /** The backpack's 7-bit address; by default, the first that acts as a display. */
   readonly address?: number;
   /** How long before time 0 the display had power, as it does behind a bootloader. */
   readonly poweredMs?: number;

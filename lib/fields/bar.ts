@@ -1,62 +1,62 @@
 import { indices, repeated } from "../base/lists.ts";
 import { type Bitmap, FULL_ROW, GLYPH_HEIGHT, GLYPH_WIDTH } from "../glyph/bitmap.ts";
-import type { DrawingPart } from "../runtime/parts.ts";
-import type { Reading } from "../runtime/reading.ts";
 import { oneOf, wholeNumber } from "../yaml/settings.ts";
+import { oneRow } from "./common/block.ts";
 import type { FieldKind } from "./common/field_kind.ts";
 import { WIDTH } from "./common/keys.ts";
-import { PIN_RANK } from "./common/option_block.ts";
-import type { Shape, SlotSharing } from "./common/shape.ts";
+import {
+  levelRows,
+  SCALE_KEYS,
+  scaleConflict,
+  type ScaleSettings,
+  scaleStep,
+  scaleValues,
+} from "./common/scale.ts";
+import { PIN_RANK, type SlotSharing } from "./common/shape.ts";
+import {
+  numberVariable,
+  VALUE_KEYS,
+  valueConflict,
+  type ValueSettings,
+  withSteps,
+} from "./common/value.ts";
 
-interface BarSettings {
+interface BarSettings extends ScaleSettings, ValueSettings {
   readonly width?: number;
   readonly height?: number;
-  readonly max?: number;
   readonly direction?: "horizontal" | "vertical";
 }
-
-const USUAL_MAX = 100;
 
 /** A bar that grows by one column or row of dots at a time. */
 export const BAR: FieldKind<BarSettings> = {
   keys: {
     width: WIDTH,
     height: wholeNumber(1, 4, "The rows of a vertical bar."),
-    max: wholeNumber(1, 10_000_000, "The value that fills it. The default is 100."),
+    ...SCALE_KEYS,
     direction: oneOf(["horizontal", "vertical"], "The default is vertical if it has a height."),
+    ...VALUE_KEYS,
   },
   required: ["width", "height"],
-  variable: ({ name, max = USUAL_MAX }) => ({
-    kind: "number",
-    name,
-    decimals: 0,
-    least: 0,
-    most: max,
-  }),
+  variable: (field) => numberVariable(field, { decimals: 0, ...scaleValues(field) }),
 
-  conflict({ direction, height = 1 }) {
+  conflict(field) {
+    const { direction, height = 1 } = field;
     if (direction === "horizontal" && height > 1) return "a horizontal bar is one row high";
+    return scaleConflict(field) ?? valueConflict(field);
   },
 
   lower(field, scope) {
-    const { name, width = 1, height = 1, max = USUAL_MAX } = field;
+    const { name, width = 1, height = 1 } = field;
     const isVertical = field.direction ? field.direction === "vertical" : "height" in field;
-    const bitmaps = isVertical ? RISING_CELLS : WIDENING_CELLS;
-    const list = bitmaps.map((rows) => [scope.charset.glyph(rows, `{${name}}`)]);
-    const steps = bitmaps.length * (isVertical ? height : width);
-    const reading: Reading = {
-      variable: scope.variableOf(field),
-      steps: [{ kind: "scale", max, steps }],
-    };
-    const sharing = barSlots(name, isVertical, bitmaps.length);
-    const rows = indices(height).map((row): Shape[] => {
-      const below = GLYPH_HEIGHT * (height - 1 - row);
-      const part: DrawingPart = isVertical
-        ? { kind: "level", reading, width, below }
-        : { kind: "bar", reading, width };
-      return [{ kind: "drawing", name, part, list, sharing }];
-    });
-    return { name, width, rows };
+    const steps = isVertical ? height * GLYPH_HEIGHT : width * GLYPH_WIDTH;
+    const reading = withSteps(scope.readingOf(field), scaleStep(field, steps, scope));
+    const sharing = barSlots(name, isVertical);
+    if (isVertical) {
+      return { name, width, rows: levelRows(name, reading, { width, height }, scope, sharing) };
+    }
+    const list = WIDENING_CELLS.map((rows) => [scope.charset.glyph(rows, `{${name}}`)]);
+    const part = { kind: "bar", reading, width } as const;
+    return oneRow(name, [{ kind: "drawing", name, part, list, sharing }]);
   },
 };
 
@@ -65,18 +65,13 @@ export const BAR: FieldKind<BarSettings> = {
  * glyphs. A horizontal bar asks for a slot for each, since a step then costs two bytes in place of
  * nine; a vertical step is one row of dots either way. lib/compile/slots/budget.ts grants them.
  */
-function barSlots(name: string, isVertical: boolean, stepsInCell: number): SlotSharing {
-  return { key: name, count: stepsInCell - 1, pinRank: isVertical ? undefined : PIN_RANK.bar };
+function barSlots(name: string, isVertical: boolean): SlotSharing {
+  if (isVertical) return { key: name, count: GLYPH_HEIGHT - 1 };
+  return { key: name, count: GLYPH_WIDTH - 1, pinRank: PIN_RANK.bar };
 }
 
 /** A cell with one column lit, with two, and so on. */
-const WIDENING_CELLS: readonly Bitmap[] = indices(GLYPH_WIDTH).map((last) => {
+export const WIDENING_CELLS: readonly Bitmap[] = indices(GLYPH_WIDTH).map((last) => {
   const unlit = FULL_ROW >> last + 1;
   return repeated(FULL_ROW & ~unlit, GLYPH_HEIGHT);
-});
-
-/** A cell with its lowest row lit, with two rows, and so on. */
-const RISING_CELLS: readonly Bitmap[] = indices(GLYPH_HEIGHT).map((last) => {
-  const lit = repeated(FULL_ROW, last + 1);
-  return [...repeated(0, GLYPH_HEIGHT - lit.length), ...lit];
 });

@@ -3,10 +3,16 @@ import { ANIMATION } from "./animation.ts";
 import { BAR } from "./bar.ts";
 import { BIG } from "./big.ts";
 import { CHOICE } from "./choice.ts";
+import { BLINK_KEY, type BlinkSettings } from "./common/blink.ts";
 import type { FieldKind } from "./common/field_kind.ts";
+import type { Key } from "./common/keys.ts";
+import { GRAPH } from "./graph.ts";
 import { NUMBER } from "./number.ts";
 import { PARAGRAPH } from "./paragraph.ts";
+import { RANGE } from "./range.ts";
+import { SI } from "./si.ts";
 import { TEXT } from "./text.ts";
+import { TIME } from "./time.ts";
 
 /** Every kind of field, by its `type`. */
 const KINDS = {
@@ -17,6 +23,10 @@ const KINDS = {
   text: TEXT,
   paragraph: PARAGRAPH,
   bar: BAR,
+  range: RANGE,
+  time: TIME,
+  si: SI,
+  graph: GRAPH,
 };
 
 export type FieldType = keyof typeof KINDS;
@@ -27,7 +37,7 @@ type Settings = {
 
 /** A field as the project gives it: a union that its `type` tells apart. */
 export type Field<Type extends FieldType = FieldType> = {
-  [One in Type]: { readonly type: One } & Named & Settings[One];
+  [One in Type]: { readonly type: One } & Named & BlinkSettings & Settings[One];
 }[Type];
 
 export const FIELD_KINDS: { readonly [Type in FieldType]: FieldKind<Settings[Type]> } = KINDS;
@@ -40,4 +50,9 @@ export function kindOf(field: Field): FieldKind<Field> {
 
 export function holdsCursor(field: Field): boolean {
   return "cursor" in field && field.cursor === true;
+}
+
+/** All keys of a type, but for `type` itself. */
+export function keysOf(type: FieldType): Readonly<Record<string, Key<unknown>>> {
+  return { ...FIELD_KINDS[type].keys, blink: BLINK_KEY };
 }

@@ -9,7 +9,7 @@ import { readSetting } from "../yaml/settings.ts";
 import { findLineSlip, findSlipInLines, reportCause, type Slip } from "../yaml/slips.ts";
 import { entriesOf, entryNamed, knownEntries, named } from "../yaml/values.ts";
 import type { Key } from "./common/keys.ts";
-import { type Field, FIELD_KINDS, FIELD_TYPES, type FieldType, kindOf } from "./kinds.ts";
+import { type Field, FIELD_KINDS, FIELD_TYPES, type FieldType, keysOf, kindOf } from "./kinds.ts";
 
 /** A field that cannot be read is kept as an empty choice, so that rows may still name it. */
 export function readFields(node: Node | undefined, report: Report): Field[] {
@@ -26,7 +26,8 @@ function readField(name: Named, node: Node, report: Report): Field | undefined {
   const errorsBefore = report.errorCount;
   const type = readType(node, name.place, what, report);
   if (!type) return;
-  const { keys, required } = FIELD_KINDS[type];
+  const keys = keysOf(type);
+  const { required } = FIELD_KINDS[type];
   const nodes = knownEntries(node, ["type", ...Object.keys(keys)], what, report);
   if (!required.some((key) => nodes.has(key))) {
     const needed = listOf(required.map(quote), "or");

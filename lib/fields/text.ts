@@ -1,25 +1,38 @@
+import * as v from "valibot";
 import type { Report } from "../base/diagnostic.ts";
 import type { Named, SourceText } from "../base/source.ts";
 import { describeChar, quote } from "../base/wording.ts";
 import { iconCharacter, iconsByName } from "../glyph/icons.ts";
-import type { Align } from "../runtime/variables.ts";
+import type { Align, TextVariable } from "../runtime/variables.ts";
 import { CellEncoder } from "../text/cell_encoder.ts";
 import type { Cell } from "../text/charset.ts";
-import { wholeNumber } from "../yaml/settings.ts";
+import { type Script, SCRIPTS } from "../text/scripts.ts";
+import type { Node } from "../yaml/nodes.ts";
+import { described, readSetting, wholeNumber } from "../yaml/settings.ts";
+import { itemsOf } from "../yaml/values.ts";
 import { Alphabet, type AlphabetSettings, MOST_LISTED } from "./common/alphabet.ts";
-import type { FieldKind, FieldScope } from "./common/field_kind.ts";
+import { oneRow } from "./common/block.ts";
+import type { FieldKind, FieldScope, TextResources } from "./common/field_kind.ts";
 import { alignKey, CURSOR, flag, textKey, WIDTH } from "./common/keys.ts";
+import { PAD, type Pad } from "./common/padding.ts";
 import type { Drawing } from "./common/shape.ts";
+import { changesToText } from "./common/text_changes.ts";
 
 interface TextSettings extends AlphabetSettings {
   readonly width: number;
   readonly align?: Align;
   readonly scroll?: boolean;
   readonly length?: number;
+  readonly pause?: number;
+  readonly pad?: Pad;
+  readonly initial?: SourceText;
   readonly cursor?: boolean;
 }
 
 const USUAL_LENGTH = 64;
+/** In C, one byte counts the ticks of a round: the pause, the string and the gap after it. */
+const MOST_TICKS = 252;
+const SCRIPT_SCHEMA = v.picklist([...SCRIPTS, "all"]);
 
 /** A string that the firmware gives, which may scroll. */
 export const TEXT: FieldKind<TextSettings> = {
@@ -28,42 +41,82 @@ export const TEXT: FieldKind<TextSettings> = {
     align: alignKey("Where a shorter string stands. The default is left."),
     scroll: flag("Runs a longer string as a marquee."),
     length: wholeNumber(1, 250, "The most cells of a string that scrolls. The default is 64."),
+    pause: wholeNumber(0, 100, "The ticks that a marquee waits at its start."),
+    pad: PAD,
     cursor: CURSOR,
     chars: textKey("The characters beyond ASCII that it must show."),
     omit: textKey("ASCII characters that it need not show, and that then take no slot."),
+    letters: {
+      schema: described(
+        v.union([SCRIPT_SCHEMA, v.array(SCRIPT_SCHEMA)]),
+        "Scripts whose letters take the screen's free slots, and lose their accents without one.",
+      ),
+      read: readScripts,
+    },
+    initial: textKey("Its first string."),
   },
   required: ["width"],
 
-  conflict({ width, scroll, length }) {
+  conflict({ width, scroll, length, pause = 0 }) {
     if (length && !scroll) return '"length" needs "scroll: true"';
+    if (pause && !scroll) return '"pause" needs "scroll: true"';
     if (length && length <= width) return 'its "length" must be more than its width';
+    if ((length ?? USUAL_LENGTH) + pause > MOST_TICKS) {
+      return `its "length" and "pause" must add up to at most ${MOST_TICKS}`;
+    }
   },
 
-  variable(field, charset) {
-    const { name, width, align = "left", scroll, length = USUAL_LENGTH } = field;
-    const alphabet = new Alphabet(field, charset);
-    const capacity = scroll ? length : width;
-    const { marks } = alphabet;
-    return { kind: "text", name, width, capacity, align, marks, spellings: alphabet.spellings() };
-  },
+  variable: textVariable,
 
   lower(field, scope) {
-    const { name, width, chars, cursor } = field;
-    const { charset, report } = scope;
+    const { name, width, chars, initial, pad } = field;
     if (chars) checkChars(chars, scope);
-    const { cells, list, standIns } = new Alphabet(field, charset);
-    if (list.length > MOST_LISTED) reportTooMany(field, list, report);
+    if (initial) checkInitial(initial, textVariable(field, scope), scope.report);
+    const { cells, list, standIns, plainLetters } = new Alphabet(field, scope);
+    if (list.length > MOST_LISTED) reportTooMany(field, list, scope.report);
     const shape: Drawing = {
       kind: "drawing",
       name,
-      part: { kind: "text", variable: scope.variableOf(field), width },
+      part: { kind: "text", variable: scope.variableOf(field), width, closesUp: pad === "none" },
       list: list.map((cell) => [cell]),
       alphabet: cells,
       standIns,
+      plainLetters: plainLetters.size > 0 ? plainLetters : undefined,
     };
-    return { name, width, rows: [[shape]], cursor };
+    return oneRow(name, [shape]);
   },
 };
+
+function textVariable(field: Named & TextSettings, resources: TextResources): TextVariable {
+  const { name, width, align = "left", scroll, length = USUAL_LENGTH, pause = 0 } = field;
+  const alphabet = new Alphabet(field, resources);
+  const closesUp = field.pad === "none";
+  return {
+    kind: "text",
+    name,
+    width,
+    capacity: scroll ? length : width,
+    align: closesUp ? "left" : align,
+    closesUp,
+    pause,
+    marks: alphabet.marks,
+    spellings: alphabet.spellings(),
+    initial: field.initial?.value,
+  };
+}
+
+function readScripts(node: Node, _what: string, report: Report): Script[] {
+  const names = itemsOf(node).flatMap((item) =>
+    readSetting(item, SCRIPT_SCHEMA, "letters", report) ?? []
+  );
+  return SCRIPTS.filter((script) => names.includes(script) || names.includes("all"));
+}
+
+function checkInitial(text: SourceText, variable: TextVariable, report: Report): void {
+  for (const [fact, hint] of changesToText(text.value, variable)) {
+    report.error("bad-value", text.placeAt(0), `Field ${quote(variable.name)} ${fact}`, hint);
+  }
+}
 
 function checkChars(chars: SourceText, scope: FieldScope): void {
   // This reports the characters that nothing draws.

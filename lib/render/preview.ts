@@ -1,12 +1,24 @@
-import { knownSpelling, pick } from "../base/options.ts";
+import { pick } from "../base/options.ts";
 import type { Program } from "../compile/program.ts";
-import { type ScreenshotOptions, takeScreenshots, titleOf } from "./screenshots.ts";
-import { drawDots, TERMINAL_STYLES, terminalSafe, type TerminalStyle } from "./terminal.ts";
+import {
+  type Screenshot,
+  type ScreenshotOptions,
+  takeScreenshots,
+  titleOf,
+} from "./screenshots.ts";
+import { drawDots, terminalSafe, type TerminalStyle } from "./terminal.ts";
+
+const PREVIEW_STYLES = {
+  blocks: "blocks",
+  braille: "braille",
+  ascii: "ascii",
+  text: "text",
+} as const;
 
 /** Options of `preview`. */
 export interface PreviewOptions extends ScreenshotOptions {
-  /** `blocks` by default. */
-  readonly style?: TerminalStyle;
+  /** `blocks` by default. `text` gives each row as text, between `|` and `|`. */
+  readonly style?: TerminalStyle | "text";
 }
 
 /**
@@ -23,11 +35,15 @@ export interface PreviewOptions extends ScreenshotOptions {
  */
 export function preview(program: Program, options: PreviewOptions = {}): string {
   const { style: written = "blocks" } = options;
-  pick("style", TERMINAL_STYLES, written);
-  const style = knownSpelling(written, Object.keys(TERMINAL_STYLES)) as TerminalStyle;
+  const style = pick("style", PREVIEW_STYLES, written);
+  const draw = ({ dots, rows }: Screenshot): string =>
+    style === "text" ? rows.map((row) => `|${row}|`).join("\n") : drawDots(dots, style);
   const pictures = takeScreenshots(program, options).map((screenshot) =>
-    `${titleOf(screenshot)}: ${screenshot.slots}\n${drawDots(screenshot.dots, style)}\n`
+    `${titleOf(screenshot)}: ${screenshot.slots}\n${draw(screenshot)}\n`
   );
-  const glyphs = program.glyphs.map(({ name, rows }) => `${name}\n${drawDots([[rows]], style)}\n`);
+  const dotStyle = style === "text" ? "ascii" : style;
+  const glyphs = program.glyphs.map(({ name, rows }) =>
+    `${name}\n${drawDots([[rows]], dotStyle)}\n`
+  );
   return terminalSafe((program.screens.length > 0 ? pictures : glyphs).join("\n"));
 }

@@ -1,10 +1,12 @@
 import { LIMITS } from "../base/limits.ts";
 import { indexOfName, inRange } from "../base/options.ts";
-import { rowInWords } from "../compile/layout/layout.ts";
+import { rowShapes } from "../compile/layout/layout.ts";
 import type { Program } from "../compile/program.ts";
+import { shapesInWords } from "../fields/common/shape.ts";
 import { SLOT_COUNT } from "../hardware/geometry.ts";
 import { Painter } from "../runtime/painter.ts";
 import { TestDisplay } from "../verify/test_display.ts";
+import { ScreenText } from "./screen_text.ts";
 import type { Dots } from "./terminal.ts";
 import { stateWith } from "./values.ts";
 
@@ -14,8 +16,11 @@ export interface ScreenshotOptions {
   readonly screens?: readonly string[];
   /** All by default. */
   readonly languages?: readonly string[];
-  /** By field, as a person writes them: `21.5`, a string, or an option's name. Others are zero. */
-  readonly values?: Readonly<Record<string, string | number>>;
+  /**
+   * By field, as a person writes them: `21.5`, `"12:30"`, a string, an option's name, a list for a
+   * graph, or null for no value. Others have their first values.
+   */
+  readonly values?: Readonly<Record<string, string | number | null | readonly number[]>>;
   /** How many steps animations and marquees have made. */
   readonly ticks?: number;
 }
@@ -28,6 +33,8 @@ export interface Screenshot {
   readonly screen: string;
   readonly language?: string;
   readonly dots: Dots;
+  /** A character for each cell. */
+  readonly rows: readonly string[];
   readonly slots: string;
   /** Its rows in words, with the name of each field. */
   readonly text: string;
@@ -39,15 +46,23 @@ export function takeScreenshots(program: Program, options: ScreenshotOptions): S
   const state = stateWith(program, values, inRange("ticks", options.ticks ?? 0, 0, LIMITS.ticks));
   const painter = new Painter(tables);
   const display = new TestDisplay(program).send(painter.initialise());
+  const screenText = new ScreenText(program);
   return screens.flatMap((screen) =>
     (languages.length > 0 ? languages : [undefined]).map((language) => {
       state.screen = indexOfName("screen", tables.screens, screen);
       if (language) state.language = indexOfName("language", tables.languages, language);
       const frame = state.frame();
-      const dots = display.send(painter.paint(frame)).glass.allDots();
+      const { glass } = display.send(painter.paint(frame));
       const view = program.views[frame.view - 1]!;
-      const text = view.cells.map((_, row) => rowInWords(view, row)).join("\n").trimEnd();
-      return { screen, language, dots, slots: slotSummary(view.slots), text };
+      const inWords = view.cells.map((_, row) => shapesInWords(rowShapes(view, row)).trimEnd());
+      return {
+        screen,
+        language,
+        dots: glass.allDots(),
+        rows: screenText.rows(glass),
+        slots: slotSummary(view.slots),
+        text: inWords.join("\n").trimEnd(),
+      };
     })
   );
 }

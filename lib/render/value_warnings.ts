@@ -1,9 +1,9 @@
 import { type Diagnostic, Report } from "../base/diagnostic.ts";
-import { describeChar, listOf, plural, quote } from "../base/wording.ts";
+import { plural, quote } from "../base/wording.ts";
 import type { Program } from "../compile/program.ts";
+import { type Change, changesToText } from "../fields/common/text_changes.ts";
 import type { Value } from "../runtime/state.ts";
-import { QUESTION_MARK, spellingAt } from "../runtime/text.ts";
-import type { TextVariable, Variable } from "../runtime/variables.ts";
+import type { Variable } from "../runtime/variables.ts";
 import { readValue } from "./values.ts";
 
 /** What a preview shows otherwise than it was given, with the field's place in the project. */
@@ -15,6 +15,8 @@ export function valueWarnings(
   for (const [name, text] of Object.entries(values)) {
     const variable = program.tables.variables.find((other) => other.name === name)!;
     const field = program.fields.find((other) => other.name === name)!;
+    // One that is only there for others to show has no limits of its own.
+    if (!program.views.some(({ blocks }) => blocks.has(name))) continue;
     const value = readValue(variable, text, program);
     for (const [fact, hint] of changesTo(value, variable)) {
       report.warn("value", field.place, `Field ${quote(name)} ${fact}`, hint);
@@ -22,8 +24,6 @@ export function valueWarnings(
   }
   return report.diagnostics;
 }
-
-type Change = readonly [fact: string, hint: string];
 
 function changesTo(value: Value, variable: Variable): Change[] {
   if (variable.kind === "text") return changesToText(String(value), variable);
@@ -33,32 +33,14 @@ function changesTo(value: Value, variable: Variable): Change[] {
       ? [[`has no option ${value}`, `Give 0 to ${last}, or a name.`]]
       : [];
   }
+  if (variable.kind === "series") {
+    const extra = (value as readonly unknown[]).length - variable.length;
+    const fact = `keeps ${plural(variable.length, "value")}, and drops the first ${extra}`;
+    return extra > 0 ? [[fact, 'Give it a larger "width".']] : [];
+  }
   const { least, most, decimals } = variable;
   if (typeof value !== "number" || value >= least && value <= most) return [];
   const written = (number: number): string => (number / 10 ** decimals).toFixed(decimals);
   const hint = `It shows ${written(least)} to ${written(most)}.`;
   return [[`cannot show ${written(value)}`, hint]];
-}
-
-function changesToText(text: string, variable: TextVariable): Change[] {
-  const changes: Change[] = [];
-  const unknown = new Set<string>();
-  let cells = 0;
-  for (let at = 0; at < text.length;) {
-    const [spelling, symbols] = spellingAt(variable, text, at);
-    cells += symbols.length;
-    if (cells > variable.capacity) {
-      const fact = `keeps ${plural(variable.capacity, "cell")}, and cuts off ${
-        quote(text.slice(at))
-      }`;
-      changes.push([fact, 'Give it a larger "width", or "scroll: true" and a "length".']);
-      break;
-    }
-    if (symbols[0] === QUESTION_MARK && spelling !== "?") unknown.add(describeChar(spelling));
-    at += spelling.length;
-  }
-  if (unknown.size > 0) {
-    changes.push([`shows "?" for ${listOf([...unknown])}`, 'List what it must show in "chars".']);
-  }
-  return changes;
 }

@@ -1,28 +1,37 @@
 import { OptionError } from "../base/diagnostic.ts";
 import { indexOfName } from "../base/options.ts";
-import { plural, quote } from "../base/wording.ts";
+import { quote } from "../base/wording.ts";
 import type { Program } from "../compile/program.ts";
-import type { Picker, Shape } from "../fields/common/shape.ts";
-import { UiState } from "../runtime/state.ts";
-import type { NumberVariable, OptionVariable, Variable } from "../runtime/variables.ts";
+import { hasSetter } from "../emit/setters.ts";
+import { allShapes, type Picker, shapesInWords } from "../fields/common/shape.ts";
+import { UiState, type Value } from "../runtime/state.ts";
+import type { OptionVariable, Variable } from "../runtime/variables.ts";
+import { readNumber, readSeries } from "./written_numbers.ts";
+
+/** A list is for a graph, and null is no value. */
+type WrittenValue = string | number | null | readonly number[];
 
 /** A state with values as a person writes them: `21.5`, or an option by its name. */
 export function stateWith(
   program: Program,
-  values: Readonly<Record<string, string | number>>,
+  values: Readonly<Record<string, WrittenValue>>,
   ticks: number,
 ): UiState {
   const { variables } = program.tables;
+  const settable = variables.filter(hasSetter);
   const state = new UiState(program.tables);
   for (const [name, value] of Object.entries(values)) {
-    const index = indexOfName("field", variables.map((variable) => variable.name), name);
-    state.set(index, readValue(variables[index]!, String(value), program));
+    refuseDerived(name, program);
+    const index = variables.indexOf(
+      settable[indexOfName("field", settable.map(({ name }) => name), name)]!,
+    );
+    state.set(index, readValue(variables[index]!, String(value ?? "none"), program));
   }
   for (let tick = 0; tick < ticks; tick++) state.tick();
   return state;
 }
 
-export function readValue(variable: Variable, text: string, program: Program): number | string {
+export function readValue(variable: Variable, text: string, program: Program): Value {
   switch (variable.kind) {
     case "number":
       return readNumber(variable, text);
@@ -30,6 +39,8 @@ export function readValue(variable: Variable, text: string, program: Program): n
       return readOption(variable, text, program);
     case "text":
       return text;
+    case "series":
+      return readSeries(variable, text);
   }
 }
 
@@ -46,24 +57,16 @@ function readOption({ name, options }: OptionVariable, text: string, program: Pr
 
 /** The words of a field's options, wherever it stands. */
 function optionTexts(name: string, { views }: Program): string[][] {
-  const shapes = views.flatMap(({ placements }) => placements.map(({ shape }) => shape));
-  return shapes
+  const shapes = views.flatMap(({ blocks }) => blocks.get(name)?.rows[0] ?? []);
+  return allShapes(shapes)
     .filter((shape): shape is Picker => shape.kind === "pick" && shape.name === name)
-    .map(({ options }) => options.map(wordsOf));
+    .map(({ options }) => options.map((option) => shapesInWords(option).trim()));
 }
 
-function wordsOf(shapes: readonly Shape[]): string {
-  const cells = shapes.flatMap((shape) => shape.kind === "cells" ? shape.cells : []);
-  return cells.map(({ label }) => label).join("").trim();
-}
-
-function readNumber({ name, decimals }: NumberVariable, text: string): number {
-  const [, whole, fraction = ""] = text.trim().match(/^([-+]?\d+)(?:[.,:](\d*))?$/) ?? [];
-  if (whole !== undefined && fraction.length <= decimals) {
-    return Number(whole + fraction.padEnd(decimals, "0"));
-  }
-  const form = decimals > 0
-    ? `a number with up to ${plural(decimals, "decimal")}`
-    : "a whole number";
-  throw new OptionError(`Field ${quote(name)} takes ${form}, not ${quote(text)}`);
+function refuseDerived(name: string, { fields }: Program): void {
+  const field = fields.find((other) => other.name === name);
+  if (!field || !("of" in field) || !field.of) return;
+  throw new OptionError(
+    `Field ${quote(name)} shows the value of ${quote(field.of.name)}: set that`,
+  );
 }

@@ -1,125 +1,117 @@
-import { formatNumber } from "./number.ts";
-import {
-  type BarPart,
-  HASH,
-  type LevelPart,
-  type NumberPart,
-  NUMERALS,
-  type Part,
-  type TextPart,
-} from "./parts.ts";
-import { evaluate } from "./reading.ts";
+import { PartDrawer } from "./draw_parts.ts";
+import { picks } from "./parts.ts";
+import { RowCells } from "./row_cells.ts";
 import type { Frame } from "./state.ts";
-import { END, FIELD, LITERAL, SKIP, type Tables } from "./tables.ts";
+import { END, FIELD, FILL, GROUP, OVERLAY, PICK, type Tables } from "./tables.ts";
 
-export const BLANK_CODE = 0x20;
-const DOTS_ACROSS = 5;
-const DOTS_DOWN = 8;
+/** Draws one row of a frame. `index` counts in the order in which the rows are sent. */
+export function drawRow(tables: Tables, frame: Frame, index: number): RowCells {
+  if (!tables.nested) return drawFlatRow(tables, frame, index);
+  const needs = tables.plainLetters.length > 0 ? needsWithLetters(tables, frame, index) : undefined;
+  return new NestedRow(tables, frame, needs).draw(startOfRow(tables, frame, index));
+}
 
-/** One row of a frame: its codes, and the bitmap that each slot must hold for it (0 for any). */
-export class RowBuffer {
-  readonly cells: number[];
-  readonly needs: number[] = [0, 0, 0, 0, 0, 0, 0, 0];
-  /** The cursor's column, if it is in this row. */
-  cursor?: number;
+function startOfRow({ starts, firstRow, rows }: Tables, { view }: Frame, index: number): number {
+  return starts[firstRow + view * rows.length + index]!;
+}
+
+/** Every part has its column, and the fixed cells come last. */
+function drawFlatRow(tables: Tables, frame: Frame, index: number): RowCells {
+  const { text, parts, indexBytes } = tables;
+  const row = new RowCells(tables);
+  const drawer = new PartDrawer(tables, frame, row);
+  let at = startOfRow(tables, frame, index);
+  for (; text[at] === FIELD; at += 2 + 2 * indexBytes) {
+    const column = text[at + 1]!;
+    const part = parts[row.indexAt(at + 2)]!;
+    const list = row.indexAt(at + 2 + indexBytes);
+    const result = drawer.draw(part, list, column);
+    if (picks(part)) row.drawEntry(list + result, column);
+  }
+  row.drawCells(at, 0);
+  return row;
+}
+
+/** Letters take the free slots in reading order, over all rows of the controller. */
+function needsWithLetters(tables: Tables, frame: Frame, index: number): number[] {
+  const { needs } = new RowCells(tables);
+  const { controller } = tables.rows[index]!;
+  const own = tables.rows.filter((row) => row.controller === controller);
+  for (const row of own.sort((a, b) => a.row - b.row)) {
+    new NestedRow(tables, frame, needs).draw(startOfRow(tables, frame, tables.rows.indexOf(row)));
+  }
+  return needs;
+}
+
+/** Draws a row from the left, with the texts that its parts pick, and then shares out the fills. */
+class NestedRow {
   readonly #tables: Tables;
-  readonly #frame: Frame;
+  readonly #row: RowCells;
+  readonly #drawer: PartDrawer;
+  #column = 0;
+  /** The columns of the fills whose groups are still open. */
+  readonly #fills: number[] = [];
 
-  constructor(tables: Tables, frame: Frame, row: number) {
-    const { text, starts, firstRow, rows, parts, indexBytes } = tables;
+  constructor(tables: Tables, frame: Frame, needs?: number[]) {
     this.#tables = tables;
-    this.#frame = frame;
-    this.cells = Array<number>(tables.columns).fill(BLANK_CODE);
-    let at = starts[firstRow + frame.view * rows.length + row]!;
-    for (; text[at] === FIELD; at += 2 + 2 * indexBytes) {
-      const column = text[at + 1]!;
-      const part = parts[this.#index(at + 2)]!;
-      const list = this.#index(at + 2 + indexBytes);
-      this.#drawPart(part, list, column);
-    }
-    this.#drawTokens(at, 0);
+    this.#row = new RowCells(tables, needs);
+    this.#drawer = new PartDrawer(tables, frame, this.#row);
   }
 
-  #drawPart(part: Part, list: number, column: number): void {
-    switch (part.kind) {
-      case "number":
-        return this.#drawNumber(part, list, column);
-      case "bar":
-        return this.#drawBar(part, list, column);
-      case "level":
-        return this.#drawLevel(part, list, column);
-      case "text":
-        return this.#drawText(part, list, column);
-      case "option":
-        return this.#drawEntry(list + (this.#frame.values[part.variable] as number), column);
-      case "cursor":
-        return this.#noteCursor(part.field, column, list);
+  draw(at: number): RowCells {
+    this.#drawText(at);
+    return this.#row;
+  }
+
+  /** Returns where the tokens go on after its end. */
+  #drawText(at: number): number {
+    const start = this.#column;
+    for (;;) {
+      const stop = this.#row.drawCells(at, this.#column);
+      const token = this.#tables.text[stop.at]!;
+      this.#column = stop.column;
+      at = stop.at + 1;
+      if (token === END) return at;
+      if (token === FILL) this.#fills.push(this.#column);
+      else if (token === GROUP) at = this.#drawGroup(at);
+      else at = this.#drawPart(token, at, start);
     }
   }
 
-  #drawNumber({ reading, format, width, pitch }: NumberPart, list: number, column: number): void {
-    const text = formatNumber(format, evaluate(reading, this.#frame.values));
-    if (text === undefined) {
-      this.cells.fill(HASH, column, column + width);
-      return;
+  #drawPart(token: number, at: number, groupStart: number): number {
+    const { parts, starts, indexBytes } = this.#tables;
+    const part = parts[this.#row.indexAt(at)]!;
+    if (token === OVERLAY) {
+      this.#drawer.draw(part, this.#column - groupStart, groupStart);
+      return at + indexBytes;
     }
-    for (const char of text) {
-      // Between big digits, the separator stands in the gap.
-      const inGap = pitch > 1 && char === format.separator;
-      const at = inGap ? column - 1 : column;
-      if (pitch === 0) this.cells[at] = char.charCodeAt(0);
-      else if (char !== " ") this.#drawEntry(list + NUMERALS.indexOf(char), at);
-      if (!inGap) column += pitch || 1;
+    const list = this.#row.indexAt(at + indexBytes);
+    const result = this.#drawer.draw(part, list, this.#column);
+    if (token === PICK) this.#drawText(starts[list + result]!);
+    else this.#column += result;
+    return at + 2 * indexBytes;
+  }
+
+  #drawGroup(at: number): number {
+    const width = this.#tables.text[at]!;
+    const end = this.#column + width;
+    const fillsBefore = this.#fills.length;
+    const after = this.#drawText(at + 1);
+    if (width > 0) this.#spread(this.#fills.splice(fillsBefore), end);
+    return after;
+  }
+
+  /** From the last fill back, since that one gets the odd cells. */
+  #spread(fills: number[], end: number): void {
+    let spare = end - this.#column;
+    let to = this.#column;
+    while (fills.length > 0) {
+      const share = Math.ceil(spare / fills.length);
+      const from = fills.pop()!;
+      this.#row.shift(from, to, spare);
+      spare -= share;
+      to = from;
     }
-  }
-
-  #drawBar({ reading, width }: BarPart, list: number, column: number): void {
-    const steps = evaluate(reading, this.#frame.values);
-    for (let cell = 0; cell < width; cell++) {
-      const lit = Math.min(DOTS_ACROSS, steps - cell * DOTS_ACROSS);
-      if (lit > 0) this.#drawEntry(list + lit - 1, column + cell);
-    }
-  }
-
-  #drawLevel({ reading, width, below }: LevelPart, list: number, column: number): void {
-    const lit = Math.min(DOTS_DOWN, evaluate(reading, this.#frame.values) - below);
-    if (lit <= 0) return;
-    for (let cell = 0; cell < width; cell++) this.#drawEntry(list + lit - 1, column + cell);
-  }
-
-  #drawText({ variable }: TextPart, list: number, column: number): void {
-    const symbols = this.#frame.values[variable] as readonly number[];
-    symbols.forEach((symbol, cell) => {
-      if (symbol >= 0x10) this.cells[column + cell] = symbol;
-      else if (symbol > 0) this.#drawEntry(list + symbol - 1, column + cell);
-    });
-  }
-
-  #noteCursor(field: number, column: number, width: number): void {
-    const { cursor } = this.#frame;
-    if (cursor?.field === field) this.cursor = column + Math.min(cursor.cell, width - 1);
-  }
-
-  #drawEntry(entry: number, column: number): void {
-    this.#drawTokens(this.#tables.starts[entry]!, column);
-  }
-
-  #drawTokens(at: number, column: number): void {
-    const { text, indexBytes } = this.#tables;
-    for (let token = text[at++]!; token !== END; token = text[at++]!) {
-      if (token === SKIP) column += text[at++]!;
-      else if (token === LITERAL) this.cells[column++] = text[at++]!;
-      else this.cells[column++] = token;
-      if (token < this.needs.length) {
-        this.needs[token] = this.#index(at);
-        at += indexBytes;
-      }
-    }
-  }
-
-  #index(at: number): number {
-    const { text, indexBytes } = this.#tables;
-    const high = indexBytes > 1 ? text[at + 1]! : 0;
-    return high << 8 | text[at]!;
+    this.#column = end;
   }
 }

@@ -9,9 +9,10 @@ import {
   SET_DDRAM_ADDRESS,
   TWO_LINES,
 } from "./commands.ts";
-import { BLANK_CODE, RowBuffer } from "./draw.ts";
+import { drawRow } from "./draw.ts";
 import type { Instruction } from "./instruction.ts";
 import { InstructionWriter } from "./instruction_writer.ts";
+import { BLANK_CODE, type RowCells } from "./row_cells.ts";
 import type { Frame } from "./state.ts";
 import type { Tables } from "./tables.ts";
 
@@ -23,7 +24,7 @@ interface RowChange {
   readonly controller: number;
   readonly address: number;
   readonly shown: readonly number[];
-  readonly wanted: RowBuffer;
+  readonly wanted: RowCells;
   readonly sameView: boolean;
 }
 
@@ -98,11 +99,11 @@ export class Painter {
   }
 
   #changeOf(frame: Frame, row: number): RowChange {
-    const wanted = new RowBuffer(this.#tables, frame, row);
+    const wanted = drawRow(this.#tables, frame, row);
     // On a display that could hold anything, any cell may be wrong, and may show a slot.
     const shown = this.#shown
-      ? new RowBuffer(this.#tables, this.#shown, row).cells
-      : wanted.cells.map((code) => code === 0 ? 1 : 0);
+      ? drawRow(this.#tables, this.#shown, row).codes
+      : wanted.codes.map((code) => code === 0 ? 1 : 0);
     const sameView = frame.view === this.#shown?.view;
     return { ...this.#tables.rows[row]!, shown, wanted, sameView };
   }
@@ -110,7 +111,7 @@ export class Painter {
   #paintRow(row: RowChange, secondPass: boolean): void {
     this.#writer.select(row.controller);
     this.#loadSlots(row.wanted.needs, secondPass);
-    row.wanted.cells.forEach((wanted, column) => {
+    row.wanted.codes.forEach((wanted, column) => {
       const shown = row.shown[column]!;
       // An animation's cell stays, and its slot is redrawn in place.
       if (wanted === shown && row.sameView) return;

@@ -8,6 +8,10 @@ export type CursorStyle = "off" | "blink" | "underline" | "both";
 
 const CURSOR_STYLES: readonly CursorStyle[] = ["off", "blink", "underline", "both"];
 
+type SeriesName<Values> = {
+  [Name in keyof Values & string]: Values[Name] extends readonly unknown[] ? Name : never;
+}[keyof Values & string];
+
 /** What carries instructions to a display. */
 export interface Link<Write> {
   backlight?: boolean;
@@ -60,6 +64,18 @@ export class Panel<Write, Screen extends string, Language extends string, Values
   /** Sets a field. A number is scaled, as in C: with one decimal, 215 shows as 21.5. */
   set<Name extends keyof Values & string>(field: Name, value: Values[Name]): void {
     this.#state.set(this.#variable(field), value as Value);
+  }
+
+  /** Puts a value at the right end of a graph, and drops its oldest. */
+  add(field: SeriesName<Values>, value: number | null): void {
+    this.#state.add(this.#variable(field), value);
+  }
+
+  /** How many pages a paragraph has in the language that is picked. */
+  pages(field: keyof Values & string): number {
+    const { pages } = this.#tables;
+    const index = numberOf("paragraph with pages", pages.map(({ name }) => name), field);
+    return pages[index]!.counts[this.#state.language]!;
   }
 
   /** Advances every animation and marquee by one step. */

@@ -4,13 +4,15 @@
 import type { NumberFormat } from "./number.ts";
 import type { Reading } from "./reading.ts";
 
-export type Part = DrawingPart | PickPart | CursorPart;
+export type Part = DrawingPart | PickPart | OverlayPart;
 export type DrawingPart = NumberPart | BarPart | LevelPart | TextPart;
 /** Says which text of its list shows. */
-export type PickPart = OptionPart;
+export type PickPart = OptionPart | RangePart | EmptyPart;
+/** Acts on cells that are drawn already. It has their count in place of a list. */
+export type OverlayPart = CursorPart | BlinkPart;
 
 /** The characters in the list of a number, in the order of ASCII. */
-export const NUMERALS = "+,-./0123456789:";
+export const NUMERALS = "+,-./0123456789:;<=>?@ABCDEF";
 /** It stands in every cell of a value that cannot be shown. */
 export const HASH = 0x23;
 
@@ -21,6 +23,8 @@ export interface NumberPart {
   readonly format: NumberFormat;
   /** The cells from one digit to the next if its list draws them; 0 if the ROM does. */
   readonly pitch: number;
+  /** It takes only the cells that its value needs. */
+  readonly closesUp: boolean;
 }
 
 /** A horizontal bar. Its list has a cell with one column lit, with two, and so on. */
@@ -30,7 +34,10 @@ export interface BarPart {
   readonly width: number;
 }
 
-/** One row of a vertical bar. Its list has a cell with one row of dots lit, with two, and so on. */
+/**
+ * One row of a vertical bar, or of one for each value of a series. Its list has a cell with one row
+ * of dots lit, with two, and so on.
+ */
 export interface LevelPart {
   readonly kind: "level";
   readonly reading: Reading;
@@ -43,6 +50,9 @@ export interface TextPart {
   readonly kind: "text";
   readonly variable: number;
   readonly width: number;
+  readonly closesUp: boolean;
+  /** A bit for each slot that its letters may take. */
+  readonly freeSlots?: number;
 }
 
 export interface OptionPart {
@@ -50,9 +60,33 @@ export interface OptionPart {
   readonly variable: number;
 }
 
-/** Where a field can hold the cursor. It draws nothing, and has a width in place of a list. */
+/** Picks by the number of thresholds that are not above the value. */
+export interface RangePart {
+  readonly kind: "range";
+  readonly reading: Reading;
+  readonly thresholds: readonly number[];
+}
+
+/** Picks its second text if there is no value. */
+export interface EmptyPart {
+  readonly kind: "empty";
+  readonly reading: Reading;
+}
+
+/** Where a field can hold the cursor. */
 export interface CursorPart {
   readonly kind: "cursor";
   /** Its number in `Tables.cursorFields`. */
   readonly field: number;
+}
+
+/** Blanks the cells while the variable `phase` is 1, unless `when` is 0 or has no value. */
+export interface BlinkPart {
+  readonly kind: "blink";
+  readonly phase: number;
+  readonly when?: Reading;
+}
+
+export function picks(part: Part): part is PickPart {
+  return part.kind === "option" || part.kind === "range" || part.kind === "empty";
 }

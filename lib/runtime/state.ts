@@ -1,6 +1,7 @@
+import type { VariableValues } from "./reading.ts";
 import type { Tables } from "./tables.ts";
 import { TextValue } from "./text.ts";
-import type { OptionVariable } from "./variables.ts";
+import type { OptionVariable, SeriesVariable, Variable } from "./variables.ts";
 
 /** Where the cursor is: on which cell of which field. `style` is the low bits of Display Control. */
 export interface Cursor {
@@ -13,12 +14,12 @@ export interface Cursor {
 export interface Frame {
   /** A screen in a language, from 1; 0 is a blank screen. */
   readonly view: number;
-  readonly values: readonly (number | readonly number[])[];
+  readonly values: VariableValues;
   readonly cursor?: Cursor | undefined;
 }
 
 /** What a variable is set to. Null stands for no value. */
-export type Value = number | string | null;
+export type Value = number | string | null | readonly (number | null)[];
 
 /** What the program has asked for so far. Screens, languages and variables go by their numbers. */
 export class UiState {
@@ -27,13 +28,11 @@ export class UiState {
   language = 0;
   cursor?: Cursor | undefined;
   readonly #tables: Tables;
-  readonly #values: (number | TextValue)[];
+  readonly #values: (number | readonly number[] | TextValue)[];
 
   constructor(tables: Tables) {
     this.#tables = tables;
-    this.#values = tables.variables.map((variable) =>
-      variable.kind === "text" ? new TextValue(variable) : 0
-    );
+    this.#values = tables.variables.map(firstValue);
   }
 
   set(index: number, value: Value): void {
@@ -41,14 +40,20 @@ export class UiState {
     const held = this.#values[index];
     if (held instanceof TextValue) held.set(String(value ?? ""));
     else if (variable.kind === "option") this.#values[index] = optionNumber(variable, value);
+    else if (variable.kind === "series") this.#values[index] = lastValues(variable, value);
     else this.#values[index] = wholeNumberOf(value);
+  }
+
+  /** Puts a value at the end of a series, and drops its oldest. */
+  add(index: number, value: number | null): void {
+    this.set(index, [...this.#values[index] as readonly number[], value]);
   }
 
   tick(): void {
     this.#tables.variables.forEach((variable, index) => {
       const held = this.#values[index]!;
       if (held instanceof TextValue) held.tick();
-      else if (variable.kind === "option" && variable.animated) this.set(index, held + 1);
+      else if (variable.kind === "option" && variable.animated) this.set(index, Number(held) + 1);
     });
   }
 
@@ -60,6 +65,25 @@ export class UiState {
       cursor: this.cursor,
     };
   }
+}
+
+export function firstValue(variable: Variable): number | readonly number[] | TextValue {
+  switch (variable.kind) {
+    case "number":
+      return variable.initial ?? (variable.nullable ? NaN : 0);
+    case "option":
+      return variable.initial ?? 0;
+    case "text":
+      return new TextValue(variable);
+    case "series":
+      return lastValues(variable, []);
+  }
+}
+
+/** A series that is too short has no values at its start. */
+function lastValues({ length }: SeriesVariable, values: Value): number[] {
+  const given = Array.from((values ?? []) as readonly unknown[], wholeNumberOf);
+  return [...Array<number>(length).fill(NaN), ...given].slice(-length);
 }
 
 function optionNumber({ options, animated }: OptionVariable, value: Value): number {

@@ -9,9 +9,22 @@ import type { Variable } from "./variables.ts";
 export const LITERAL = 0x08;
 /** Followed by a number of cells to leave as they are. */
 export const SKIP = 0x09;
-/** At the start of a row only. Followed by a column, a part, and the entry of the part's list. */
+/**
+ * Followed by a part and the entry of its list. Unless the tables are `nested`, it stands only at the
+ * start of a row, and a column comes first.
+ */
 export const FIELD = 0x0a;
+/** Ends a text, or a group. */
 export const END = 0x0b;
+// Only nested tables have the rest.
+/** Followed by a part and the entry of its list. The text that it picks is drawn here. */
+export const PICK = 0x0c;
+/** Starts a group. Followed by its width, or by 0 if it leaves its fills to the group around it. */
+export const GROUP = 0x0d;
+/** Takes a share of its group's spare cells. */
+export const FILL = 0x0e;
+/** Followed by a part that acts on the cells of its group so far. */
+export const OVERLAY = 0x0f;
 
 /** How long each kind of write keeps the display busy, in microseconds. */
 export type Waits = Readonly<Record<"command" | "data" | "clear" | "firstReset" | "reset", number>>;
@@ -40,7 +53,11 @@ export interface Tables {
   /** The column from which a row goes on at address 0x40. */
   readonly splitColumn: number;
   /** In the order in which they are sent. */
-  readonly rows: readonly { readonly controller: number; readonly address: number }[];
+  readonly rows: readonly {
+    readonly row: number;
+    readonly controller: number;
+    readonly address: number;
+  }[];
   readonly twoLine: boolean;
   /** False if another library initialises the display. */
   readonly ownsBus: boolean;
@@ -53,6 +70,12 @@ export interface Tables {
   readonly parts: readonly Part[];
   /** The names of the fields that can hold the cursor. */
   readonly cursorFields: readonly string[];
+  /** For each paragraph with pages, how many it has in each language. */
+  readonly pages: readonly { readonly name: string; readonly counts: readonly number[] }[];
+  /** For each letter that takes a free slot, the ROM code that stands in. Their bitmaps come first. */
+  readonly plainLetters: readonly number[];
+  /** Some row changes its shape, or has fields inside fields. Rows are then drawn from the left. */
+  readonly nested: boolean;
   /** How many bytes a number takes in `text`, the low byte first. */
   readonly indexBytes: number;
   /** Eight rows for each bitmap. They are numbered from 1. */

@@ -9,11 +9,13 @@ export const QUESTION_MARK = 0x3f;
 export class TextValue {
   readonly #variable: TextVariable;
   #symbols: number[] = [];
-  #offset = 0;
+  /** Since the marquee was at its start. */
+  #ticks = 0;
   #window?: number[] | undefined;
 
   constructor(variable: TextVariable) {
     this.#variable = variable;
+    this.set(variable.initial ?? "");
   }
 
   /** The same string again does not restart a marquee. */
@@ -30,32 +32,38 @@ export class TextValue {
     this.#scrollTo(0);
   }
 
+  get symbols(): readonly number[] {
+    return this.#symbols;
+  }
+
   tick(): void {
+    const { width, pause } = this.#variable;
     const count = this.#symbols.length;
-    if (count > this.#variable.width) this.#scrollTo((this.#offset + 1) % (count + MARQUEE_GAP));
+    if (count > width) this.#scrollTo((this.#ticks + 1) % (pause + count + MARQUEE_GAP));
   }
 
   /** The symbols that show. A kana and its voiced mark show together or not at all. */
   window(): number[] {
     if (this.#window) return this.#window;
-    const { width } = this.#variable;
+    const { width, closesUp } = this.#variable;
     const window = Array.from({ length: width }, (_, cell) => this.#symbolIn(cell));
     if (this.#isMarkIn(0)) window[0] = 0;
     if (this.#isMarkIn(width)) window[width - 1] = 0;
-    this.#window = window;
-    return window;
+    this.#window = closesUp ? window.slice(0, this.#symbols.length) : window;
+    return this.#window;
   }
 
-  #scrollTo(offset: number): void {
-    this.#offset = offset;
+  #scrollTo(ticks: number): void {
+    this.#ticks = ticks;
     this.#window = undefined;
   }
 
   #symbolIn(cell: number): number {
-    const { width, align } = this.#variable;
+    const { width, align, pause } = this.#variable;
+    const offset = Math.max(0, this.#ticks - pause);
     const count = this.#symbols.length;
     const index = count > width
-      ? (this.#offset + cell) % (count + MARQUEE_GAP)
+      ? (offset + cell) % (count + MARQUEE_GAP)
       : cell - indentOf(align, width - count);
     return this.#symbols[index] ?? 0;
   }

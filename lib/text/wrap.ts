@@ -22,28 +22,41 @@ function mayBreakBefore(cells: readonly Cell[], at: number): boolean {
 
 /**
  * Breaks text into rows at line breaks, at spaces, after hyphens and between kana. A word that is
- * longer than a row is cut where the row ends, but never between a kana and its mark.
+ * longer than a row is cut where the row ends, but never before a cell that is joined to the last.
  */
 export function wrap(cells: readonly Cell[], width: number): WrappedRow[] {
   const rows: WrappedRow[] = [];
-  for (let start = 0; start < cells.length;) {
-    let end = start;
-    while (end < cells.length && end - start < width && cells[end]!.label !== "\n") end++;
-    if (end < cells.length && cells[end]!.label !== "\n") {
-      let at = end;
-      while (at > start && !mayBreakBefore(cells, at)) at--;
-      let wordEnd = at + 1;
-      while (wordEnd < cells.length && wordEnd <= at + width && !mayBreakBefore(cells, wordEnd)) {
-        wordEnd++;
-      }
-      if (at > start && (wordEnd - at <= width || at === end)) end = at;
-      else if (cells[end]!.joined && end > start + 1) end--;
-    }
+  let start = 0;
+  while (start < cells.length) {
+    const end = endOfRow(cells, start, width);
     let last = end;
     while (last > start && cells[last - 1]!.label === " ") last--;
     rows.push({ start, cells: cells.slice(start, last) });
-    for (start = end; cells[start]?.label === " ";) start++;
+    start = end;
+    while (cells[start]?.label === " ") start++;
     if (cells[start]?.label === "\n") start++;
   }
   return rows;
+}
+
+function endOfRow(cells: readonly Cell[], start: number, width: number): number {
+  const endsLine = (at: number): boolean => at === cells.length || cells[at]!.label === "\n";
+  let end = start;
+  while (end - start < width && !endsLine(end)) end++;
+  if (endsLine(end)) return end;
+
+  let lastBreak = end;
+  while (lastBreak > start && !mayBreakBefore(cells, lastBreak)) lastBreak--;
+  if (lastBreak === end) return end;
+  if (lastBreak > start && wordFits(cells, lastBreak, width)) return lastBreak;
+
+  let cut = end;
+  while (cut > start && cells[cut]!.joined) cut--;
+  return cut > start ? cut : end;
+}
+
+function wordFits(cells: readonly Cell[], start: number, width: number): boolean {
+  let end = start + 1;
+  while (end < cells.length && end <= start + width && !mayBreakBefore(cells, end)) end++;
+  return end - start <= width;
 }

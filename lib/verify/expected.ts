@@ -1,85 +1,130 @@
 // What a screen should show, worked out from its layout and with none of the runtime's code.
 import { indices, repeated } from "../base/lists.ts";
 import type { Program } from "../compile/program.ts";
+import type { Budget } from "../compile/slots/budget.ts";
 import type { View } from "../compile/tables/pack.ts";
-import type { Drawing, Picker, Shape } from "../fields/common/shape.ts";
-import type { OptionVariable, TextVariable } from "../runtime/variables.ts";
+import type { Drawing, Shape } from "../fields/common/shape.ts";
+import { SLOT_COUNT } from "../hardware/geometry.ts";
+import type { OverlayPart, PickPart } from "../runtime/parts.ts";
+import { NONE } from "../runtime/reading.ts";
+import type { TextVariable } from "../runtime/variables.ts";
 import { type Cell, Charset } from "../text/charset.ts";
-import { expectedNumber, expectedReading } from "./number.ts";
+import { expectedNumber } from "./number.ts";
+import type { GivenValues } from "./reading.ts";
 import { expectedText } from "./text.ts";
 
-/** The value of each variable, as the firmware gave it. */
-export type Values = readonly (number | string)[];
 /** Undefined is a blank. */
-type Cells = readonly (Cell | undefined)[];
+type Item = Cell | undefined | "fill";
 
-export class ExpectedScreen {
-  readonly #view: View;
-  readonly #program: Program;
-  readonly #charset: Charset;
-
-  constructor(view: View, program: Program) {
-    this.#view = view;
-    this.#program = program;
-    this.#charset = new Charset(program.display.rom);
-  }
-
-  cells(values: Values): Cell[][] {
-    const cells = this.#view.cells.map((row) => [...row]);
-    for (const { shape, row, column } of this.#view.placements) {
-      this.#draw(shape, row, values).forEach((cell, x) => {
-        if (cell) cells[row]![column + x] = cell;
+export function expectedCells(view: View, program: Program, values: GivenValues): Cell[][] {
+  const { geometry, rom } = program.display;
+  const charset = new Charset(rom);
+  const drawers = view.budgets.map((budget) => new ExpectedRows(budget, values, charset));
+  return view.cells.map((fixed, row) => {
+    const drawer = drawers[geometry.rows[row]!.controller]!;
+    const cells = [...fixed];
+    const own = view.placements.filter((placement) => placement.row === row);
+    for (const { shape, column } of own.sort((a, b) => a.column - b.column)) {
+      drawer.draw(shape).forEach((item, x) => {
+        if (typeof item === "object") cells[column + x] = item;
       });
     }
     return cells;
+  });
+}
+
+/** Draws the shapes of one controller, which must come in reading order. */
+class ExpectedRows {
+  readonly #budget: Budget;
+  readonly #values: GivenValues;
+  readonly #charset: Charset;
+  /** The keys of the letters that have taken free slots. */
+  readonly #letters = new Set<number>();
+
+  constructor(budget: Budget, values: GivenValues, charset: Charset) {
+    this.#budget = budget;
+    this.#values = values;
+    this.#charset = charset;
   }
 
-  #draw(shape: Shape, row: number, values: Values): Cells {
+  draw(shape: Shape): readonly Item[] {
     switch (shape.kind) {
       case "cells":
         return shape.cells;
+      case "fill":
+        return ["fill"];
       case "drawing":
-        return this.#withStandIns(this.#drawPart(shape, values), shape, row);
+        return this.#drawPart(shape).map((cell) => cell && this.#inSlots(cell, shape));
       case "pick":
-        return this.#picked(shape, values).flatMap((inner) => this.#draw(inner, row, values));
+        return this.#drawAll(shape.options[this.#picked(shape.part)]!);
+      case "group":
+        return spread(this.#drawAll(shape.shapes), shape.extent.most);
+      case "overlay": {
+        const items = this.#drawAll(shape.shapes);
+        if (!this.#hides(shape.part)) return items;
+        return items.map((item) => item === "fill" ? item : undefined);
+      }
     }
   }
 
-  #picked({ part, options }: Picker, values: Values): readonly Shape[] {
-    const variable = this.#program.tables.variables[part.variable] as OptionVariable;
-    const otherwise = variable.animated ? options[0]! : options.at(-1)!;
-    return options[Number(values[part.variable])] ?? otherwise;
+  #drawAll(shapes: readonly Shape[]): Item[] {
+    return shapes.flatMap((shape) => this.draw(shape));
   }
 
-  #drawPart({ part, list, alphabet }: Drawing, values: Values): Cells {
+  #picked(part: PickPart): number {
+    if (part.kind === "option") return this.#values.number({ variable: part.variable, steps: [] })!;
+    const value = this.#values.number(part.reading) ?? NONE;
+    if (part.kind === "empty") return value === NONE ? 1 : 0;
+    return part.thresholds.findLastIndex((threshold) => value >= threshold) + 1;
+  }
+
+  #hides(part: OverlayPart): boolean {
+    if (part.kind !== "blink") return false;
+    const condition = part.when ? this.#values.number(part.when) ?? NONE : 1;
+    const phase = this.#values.number({ variable: part.phase, steps: [] });
+    return phase === 1 && condition !== 0 && condition !== NONE;
+  }
+
+  #drawPart({ part, list, alphabet }: Drawing): (Cell | undefined)[] {
+    const values = this.#values;
+    const cellWith = (lit: number): Cell | undefined => list[Math.min(lit, list.length) - 1]?.[0];
     switch (part.kind) {
       case "number":
-        return expectedNumber(part, list, expectedReading(part.reading, values), this.#charset);
-      case "bar": {
-        const lit = expectedReading(part.reading, values);
-        return indices(part.width).map((x) => barCell(list, lit - x * list.length));
-      }
-      case "level": {
-        const lit = expectedReading(part.reading, values);
-        return repeated(barCell(list, lit - part.below), part.width);
-      }
+        return expectedNumber(part, list, values.number(part.reading), this.#charset);
+      case "bar":
+        return indices(part.width).map((x) =>
+          cellWith(values.number(part.reading)! - x * list.length)
+        );
+      case "level":
+        return indices(part.width).map((x) =>
+          cellWith(values.number(part.reading, x)! - part.below)
+        );
       case "text": {
-        const variable = this.#program.tables.variables[part.variable] as TextVariable;
-        return expectedText(variable, alphabet!, String(values[part.variable]), this.#charset);
+        const variable = values.variables[part.variable] as TextVariable;
+        return expectedText(variable, alphabet!, values.text(part.variable), this.#charset);
       }
     }
   }
 
-  #withStandIns(cells: Cells, { standIns }: Drawing, row: number): Cells {
-    if (!standIns) return cells;
-    const { controller } = this.#program.display.geometry.rows[row]!;
-    const { pinned } = this.#view.budgets[controller]!;
-    return cells.map((cell) =>
-      cell && !pinned.has(cell.key) ? standIns.get(cell.key) ?? cell : cell
-    );
+  /** The cell, or what stands in for it if it gets no slot. */
+  #inSlots(cell: Cell, { standIns, plainLetters }: Drawing): Cell {
+    const { pinned, count } = this.#budget;
+    const plain = plainLetters?.get(cell.key);
+    if (!plain) return pinned.has(cell.key) ? cell : standIns?.get(cell.key) ?? cell;
+    if (count + this.#letters.size < SLOT_COUNT) this.#letters.add(cell.key);
+    return this.#letters.has(cell.key) ? cell : plain;
   }
 }
 
-function barCell(list: Drawing["list"], lit: number): Cell | undefined {
-  return list[Math.min(lit, list.length) - 1]?.[0];
+/** Each fill in turn takes its even share of what is still spare. Without one, that is at the end. */
+function spread(items: readonly Item[], width: number): Item[] {
+  const filled: readonly Item[] = items.includes("fill") ? items : [...items, "fill"];
+  let fills = filled.filter((item) => item === "fill").length;
+  let spare = width - (filled.length - fills);
+  return filled.flatMap((item) => {
+    if (item !== "fill") return [item];
+    const share = Math.floor(spare / fills--);
+    spare -= share;
+    return repeated(undefined, share);
+  });
 }

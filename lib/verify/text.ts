@@ -7,7 +7,7 @@ import { clusters } from "../text/spelling.ts";
 import { aligned } from "./aligned.ts";
 
 export function expectedText(
-  { width, capacity, align }: TextVariable,
+  { width, capacity, align, closesUp }: TextVariable,
   alphabet: ReadonlyMap<string, readonly Cell[]>,
   text: string,
   charset: Charset,
@@ -19,8 +19,10 @@ export function expectedText(
     if (kept.length + cells.length > capacity) break;
     kept.push(...cells);
   }
-  if (kept.length > width) return cutTo(kept, width);
-  return aligned<Cell | undefined>(kept, width, align, undefined);
+  if (kept.length > width) {
+    return aligned<Cell | undefined>(cutTo(kept, width), width, "left", undefined);
+  }
+  return closesUp ? kept : aligned<Cell | undefined>(kept, width, align, undefined);
 }
 
 /** One that is too long, one with a control character, and every spelling. */

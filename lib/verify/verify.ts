@@ -6,7 +6,8 @@ import type { Instruction } from "../runtime/instruction.ts";
 import { Painter } from "../runtime/painter.ts";
 import { UiState } from "../runtime/state.ts";
 import { edgeTrials, type Trial } from "./edges.ts";
-import { ExpectedScreen, type Values } from "./expected.ts";
+import { expectedCells } from "./expected.ts";
+import { GivenValues } from "./reading.ts";
 import { TestDisplay } from "./test_display.ts";
 
 export const OUR_FAULT =
@@ -44,8 +45,8 @@ class ScreenVerifier {
   readonly #state: UiState;
   /** One display that goes through all views, as a product's does. */
   readonly #running: TestDisplay;
-  readonly #firstValues: Values;
-  readonly #values: (number | string)[];
+  readonly #firstValues: GivenValues;
+  readonly #values: GivenValues;
 
   constructor(program: Program, wire: Wire) {
     const { tables, views } = program;
@@ -53,8 +54,8 @@ class ScreenVerifier {
     this.#wire = wire;
     this.#painter = new Painter(tables);
     this.#state = new UiState(tables);
-    this.#firstValues = tables.variables.map(({ kind }) => kind === "text" ? "" : 0);
-    this.#values = [...this.#firstValues];
+    this.#firstValues = new GivenValues(tables.variables);
+    this.#values = new GivenValues(tables.variables);
     this.#running = new TestDisplay(program).send(wire(this.#painter.initialise()));
     this.#running.send(this.#paint(views.length - 1));
   }
@@ -66,22 +67,20 @@ class ScreenVerifier {
     display.send(this.#wire(initSequence(program)));
     display.scribble();
     display.send(this.#wire(screenSequence(program, screen, language)));
-    const expected = new ExpectedScreen(program.views[index]!, program);
-    const fault = display.fault(expected.cells(this.#firstValues));
+    const fault = display.fault(expectedCells(program.views[index]!, program, this.#firstValues));
     return fault && `from power-on: ${fault}`;
   }
 
   faultWhileRunning(index: number): string | undefined {
     const view = this.#program.views[index]!;
-    const expected = new ExpectedScreen(view, this.#program);
     const shapes = view.placements.map(({ shape }) => shape);
     for (const [round, trial] of edgeTrials(shapes, this.#program.tables.variables).entries()) {
       for (const [variable, value] of trial) {
         this.#state.set(variable, value);
-        this.#values[variable] = value;
+        this.#values.set(variable, value);
       }
       const sameView = round > 0 || this.#program.views.length === 1;
-      const wanted = expected.cells(this.#values);
+      const wanted = expectedCells(view, this.#program, this.#values);
       const fault = this.#running.faultInChange(this.#paint(index), wanted, sameView);
       if (fault === undefined) continue;
       const when = round === 0 ? "after another screen" : `with ${this.#describe(trial)}`;

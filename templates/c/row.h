@@ -1,8 +1,8 @@
-/* Draws one row of a frame over blanks. Its fixed cells can differ only if `new_view` is not 0. */
+/* Draws one row of a frame over blanks. Its parts come first, each with its column. Its fixed cells
+ * can differ only if `new_view` is not 0. */
 static void ui_rt_draw_row(const ui_rt_frame *frame, uint8_t row, uint8_t *cells,
                            ui_rt_index *needs, ui_rt_view new_view) {
-  const uint8_t *at =
-      ui_rt_find((ui_rt_entry)(UI_RT_FIRST_ROW + frame->view * (unsigned)UI_ROWS + row));
+  const uint8_t *at = ui_rt_find(ui_rt_row_entry(frame, row));
 #if IF_FIELDS
   for (; UI_READ_BYTE(at) == UI_RT_FIELD; at += 2 + 2 * sizeof(ui_rt_index)) {
     uint8_t column = UI_READ_BYTE(at + 1);
@@ -13,11 +13,3 @@ static void ui_rt_draw_row(const ui_rt_frame *frame, uint8_t row, uint8_t *cells
 #endif
   if (new_view) ui_rt_draw(at, cells, needs);
 }
-
-/* The Set Address command of a cell, from that of the first in its row. */
-#if IF_SPLIT
-#define ui_rt_address_of(first, column) \
-  (uint8_t)((column) < $split_column ? (first) + (column) : 0xC0 - $split_column + (column))
-#else
-#define ui_rt_address_of(first, column) (uint8_t)((first) + (column))
-#endif

@@ -9,7 +9,8 @@ typedef struct {
 } ui_rt_frame;
 
 /* There is no copy of the display in RAM: what it shows is drawn again from the last frame sent. */
-static ui_rt_frame ui_rt_wanted, ui_rt_shown;
+static ui_rt_frame ui_rt_wanted$initial;
+static ui_rt_frame ui_rt_shown;
 
 /* What one controller holds. */
 typedef struct {

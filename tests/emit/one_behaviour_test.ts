@@ -1,53 +1,49 @@
 import assert from "node:assert/strict";
-import { check, cLiteral, compile } from "../../mod.ts";
+import { check, compile } from "../../mod.ts";
 import { BetweenFrames } from "../support/between_frames.ts";
+import { inC } from "../support/calls.ts";
 import { oddGlyph, oddGlyphs } from "../support/display.ts";
 import { importGenerated } from "../support/module.ts";
 import { PlainDrawing } from "../support/plain_drawing.ts";
+import { PlainShapes } from "../support/plain_shapes.ts";
 import { Dice, projectOf, randomCalls, randomModel } from "../support/random_project.ts";
+import { randomShapeCalls, randomShapes, shapesProject } from "../support/random_shapes.ts";
 import { testWith } from "../support/tools.ts";
 import { callsOfC, Wire } from "../support/wire.ts";
 
 const PROJECTS = Number(Deno.env.get("LCDSMITH_PROJECTS") ?? 20);
 const STYLES = ["off", "blink", "underline", "both"];
 
-const IN_C = {
-  begin: () => "ui_begin();",
-  flush: () => "ui_flush();",
-  tick: () => "ui_tick();",
-  setLanguage: (name) => `ui_set_language(UI_LANGUAGE_${name.toUpperCase()});`,
-  backlight: (on) => `ui_backlight(${Number(on)});`,
-  flushSome: (most) => `printf("[\\"more\\",%d]\\n", ui_flush_some(${most}));`,
-  show: (name) => `ui_show(${name ? `UI_SCREEN_${name.toUpperCase()}` : 200});`,
-  placeCursor: (name, cell, style) =>
-    `ui_place_cursor(UI_FIELD_${name.toUpperCase()}, ${cell}, ${style});`,
-  set: (name, value) =>
-    `ui_set_${name}(${
-      typeof value === "string" ? cLiteral(new TextEncoder().encode(value)) : value
-    });`,
+const FIXED = { model: randomModel, project: projectOf, calls: randomCalls, Plain: PlainDrawing };
+const CHANGING = {
+  model: randomShapes,
+  project: shapesProject,
+  calls: randomShapeCalls,
+  Plain: PlainShapes,
 };
 
 /** Draws again until a project's glyphs fit the slots. Nothing else may be wrong with it. */
-function fittingModel(dice, index) {
+function fittingModel(family, dice, index) {
   for (;;) {
-    const model = randomModel(dice, index);
-    const codes = check(projectOf(model)).map(({ code }) => code);
+    const model = family.model(dice, index);
+    const codes = check(family.project(model)).map(({ code }) => code);
     if (codes.length === 0) return model;
-    assert.deepEqual(codes.filter((code) => !["too-many-glyphs", "no-slot"].includes(code)), []);
+    const others = codes.filter((code) => !["too-many-glyphs", "no-slot"].includes(code));
+    assert.deepEqual(others, [], family.project(model));
   }
 }
 
-async function compareOn(seed) {
+async function compareOn(family, seed) {
   const dice = new Dice(seed);
-  const model = fittingModel(dice, seed);
-  const program = compile(projectOf(model));
-  const calls = randomCalls(dice, model, 60);
-  const logs = await callsOfC(program, calls.map(([name, ...args]) => IN_C[name](...args)));
+  const model = fittingModel(family, dice, seed);
+  const program = compile(family.project(model));
+  const calls = family.calls(dice, model, 60);
+  const logs = await callsOfC(program, calls.map(inC));
   const ui = (await importGenerated(program)).createUi();
   const [c, ts, drawing] = [
     new Wire(program),
     new Wire(program).powerUp(),
-    new PlainDrawing(model),
+    new family.Plain(model),
   ];
 
   c.between = new BetweenFrames(c.lcd.glass);
@@ -81,9 +77,17 @@ async function compareOn(seed) {
   assert.deepEqual([...c.lcd.findings.list(), ...ts.lcd.findings.list()], [], `seed ${seed}`);
 }
 
-testWith(["gcc"], "C and TypeScript send the same bytes, and draw what was asked", async () => {
-  for (let seed = 0; seed < PROJECTS; seed += 2) await Promise.all([seed, seed + 1].map(compareOn));
-});
+for (const [rows, family] of [["fixed rows", FIXED], ["rows that change shape", CHANGING]]) {
+  testWith(
+    ["gcc"],
+    `in ${rows}, C and TypeScript send the same bytes and draw what was asked`,
+    async () => {
+      for (let seed = 0; seed < PROJECTS; seed += 2) {
+        await Promise.all([compareOn(family, seed), compareOn(family, seed + 1)]);
+      }
+    },
+  );
+}
 
 testWith(
   ["gcc"],
@@ -117,7 +121,7 @@ testWith(
       const program = compile(project, {
         rom: { file: "rom.txt", text: `like ${like}\n0x0B ☃\n${"#.#.#\n".repeat(8)}` },
       });
-      const logs = await callsOfC(program, calls.map(([name, ...args]) => IN_C[name](...args)));
+      const logs = await callsOfC(program, calls.map(inC));
       const ui = (await importGenerated(program)).createUi();
       const writes = calls.flatMap(([name, ...args]) => ui[name](...args) ?? []);
       const c = new Wire(program);

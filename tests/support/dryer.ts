@@ -83,30 +83,30 @@ export async function runDryer(wiring) {
   const { hex } = await buildDryer(wiring, "GPIOR0=1");
   const board = new Board(readIntelHex(new Source("dryer.hex", hex)), 16e6);
   const total = { lcdBytes: 0, i2cBytes: 0 };
-  const rig = createLcdModule({
+  const lcd = createLcdModule({
     controller: "ks0070b",
     oscillatorKhz: 190,
     onTransfer: () => total.lcdBytes++,
   });
   if (wiring.backpack) {
-    connectI2c(board, attachBackpack(rig, wiring));
+    connectI2c(board, attachBackpack(lcd, wiring));
     for (const event of ["connectToSlave", "writeByte"]) {
       const handle = board.twi.eventHandler[event];
       board.twi.eventHandler[event] = (...args) => (total.i2cBytes++, handle(...args));
     }
-  } else connectPins(board, rig, namedPins(PINS));
+  } else connectPins(board, lcd, namedPins(PINS));
 
   const dotsOf = (char) =>
-    GLYPHS[char] ?? rig.glass.rom.dots[ROM_CODES[char] ?? char.charCodeAt(0)].slice(0, 8);
+    GLYPHS[char] ?? lcd.glass.rom.dots[ROM_CODES[char] ?? char.charCodeAt(0)].slice(0, 8);
   const marks = [];
   board.cpu.writeHooks[GPIOR0] = () => {
     const wanted = FRAMES[marks.length].map((row) => [...row].map(dotsOf));
-    assert.deepEqual(rig.glass.allDots(), wanted, `frame ${marks.length}`);
+    assert.deepEqual(lcd.glass.allDots(), wanted, `frame ${marks.length}`);
     marks.push({ ...total, ms: board.nowNs / 1e6 });
   };
   const stack = peakStackUntil(board, () => marks.length === FRAMES.length || board.nowNs > 10e9);
   assert.equal(marks.length, FRAMES.length);
-  assert.deepEqual(rig.findings.list(), []);
+  assert.deepEqual(lcd.findings.list(), []);
   const since = (key) => marks.at(-1)[key] - marks[0][key];
   return {
     lcdBytes: since("lcdBytes"),

@@ -6,7 +6,7 @@ import { DECLARED, GLYPH_CHARS, sizeOf } from "./random_project.ts";
 
 const ROM = new Map(romChart().map(({ code, rows }) => [code, rows.slice(0, 8)]));
 
-function dotsOf(char) {
+export function dotsOf(char) {
   if (GLYPH_CHARS.includes(char)) return oddGlyph(GLYPH_CHARS.indexOf(char));
   const { bytes, glyphs } = encode(char);
   return glyphs[0]?.rows ?? ROM.get(bytes[0]);

@@ -2,7 +2,7 @@
 import { random } from "../bench/support.ts";
 import { oddGlyphs } from "./display.ts";
 
-const DISPLAYS = [
+export const DISPLAYS = [
   { size: "20x4", bus: "driver" },
   { size: "20x4", bus: "4-bit" },
   { size: "16x2", bus: "8-bit" },
@@ -14,7 +14,7 @@ const DISPLAYS = [
   { size: "40x4", bus: "driver" },
   { size: "20x4", bus: "mcp23008" },
 ];
-const ALIGNS = ["left", "center", "right"];
+export const ALIGNS = ["left", "center", "right"];
 /** In options and rows, these stand for the glyphs g0 to g3. */
 export const GLYPH_CHARS = "①②③④";
 export const DECLARED = "°ガス";

@@ -8,12 +8,15 @@ import {
   fillRow,
   type Piece,
   placeOfExcess,
+  shapesOf,
   widthOf,
 } from "../../fields/common/pieces.ts";
-import { type Drawing, type Picker, shapeWidth } from "../../fields/common/shape.ts";
+import { fixedCells, type Shape, shapeWidth } from "../../fields/common/shape.ts";
+import { describeWidest } from "../../fields/common/widest.ts";
 import { SPACE } from "../../hardware/rom.ts";
 import type { Screen } from "../../project/project.ts";
 import type { Cell } from "../../text/charset.ts";
+import { groupMovingPieces } from "./moving_pieces.ts";
 import type { Scope } from "./scope.ts";
 
 /** A screen with every cell in its place. */
@@ -23,21 +26,12 @@ export interface Layout {
   readonly cells: readonly (readonly Cell[])[];
   /** All that the runtime has to work out. */
   readonly placements: readonly Placement[];
-  readonly cursors: readonly CursorPlace[];
 }
 
 export interface Placement {
-  readonly shape: Drawing | Picker;
+  readonly shape: Shape;
   readonly row: number;
   readonly column: number;
-}
-
-/** The cells of a field on which the cursor can stand. */
-export interface CursorPlace {
-  readonly field: string;
-  readonly row: number;
-  readonly column: number;
-  readonly width: number;
 }
 
 /** A block by its top left cell. */
@@ -55,8 +49,9 @@ export function layOut(screen: Screen, scope: Scope): Layout {
   const blocks: PlacedBlock[] = [];
   const cells = indices(geometry.rows.length).map((row) => {
     const text = screen.rows[row];
-    const pieces = text ? scope.pieces(text) : [];
-    checkRowWidth(pieces, `Row ${row + 1} of ${what}`, scope);
+    const written = text ? scope.pieces(text) : [];
+    checkRowWidth(written, `Row ${row + 1} of ${what}`, scope);
+    const pieces = groupMovingPieces(written, geometry.columns, report);
     addBlocks(blocks, pieces, row, geometry.columns);
     return fillRow(pieces, geometry.columns, charset.blank);
   });
@@ -64,18 +59,19 @@ export function layOut(screen: Screen, scope: Scope): Layout {
   const taken = cells.map((row) => row.map((cell) => cell.code !== SPACE));
   const placed = blocks.filter((block) => claim(block, taken, what, report));
   const placements = placed.flatMap((block) => placeShapes(block, cells));
-  const cursors = placed.filter(({ block }) => block.cursor).map(cursorPlace);
-  return { screen, cells, placements, cursors };
+  return { screen, cells, placements };
 }
 
-/** A row as it was written, with the name of each field. */
-export function rowInWords({ cells, placements }: Layout, row: number): string {
-  const labels = cells[row]!.map((cell) => cell.label);
-  for (const { shape, column } of placements.filter((placement) => placement.row === row)) {
-    labels.fill("", column, column + shapeWidth(shape));
-    labels[column] = `{${shape.name}}`;
+/** A row's fixed cells and its placements, from the left. */
+export function rowShapes({ cells, placements }: Layout, row: number): Shape[] {
+  const own = placements.filter((placement) => placement.row === row);
+  const shapes: Shape[] = [];
+  let end = 0;
+  for (const { shape, column } of own.sort((a, b) => a.column - b.column)) {
+    shapes.push(fixedCells(cells[row]!.slice(end, column)), shape);
+    end = column + shapeWidth(shape);
   }
-  return labels.join("").trimEnd();
+  return [...shapes, fixedCells(cells[row]!.slice(end))];
 }
 
 function checkRowCount({ rows }: Screen, what: string, { geometry, report }: Scope): void {
@@ -96,11 +92,12 @@ function checkRowWidth(pieces: Piece[], what: string, { geometry, report }: Scop
   if (width <= columns) return;
   const cells = pieces.flatMap((piece) => piece.kind === "cells" ? piece.cells : []);
   const kanaHint = cells.some((cell) => cell.joined) ? " A voiced kana such as ガ takes two." : "";
+  const remedy = `Shorten it by ${plural(width - columns, "cell")}.${kanaHint}`;
   report.error(
     "row-too-wide",
     placeOfExcess(pieces, columns),
     `${what} is ${width} cells wide, but the display has ${columns}`,
-    `Shorten it by ${plural(width - columns, "cell")}.${kanaHint}`,
+    [describeWidest(shapesOf(pieces), columns), remedy].filter(Boolean).join("\n"),
   );
 }
 
@@ -156,8 +153,4 @@ function placeShapes({ block, row: top, column: left }: PlacedBlock, cells: Cell
     }
   });
   return placements;
-}
-
-function cursorPlace({ block, row, column }: PlacedBlock): CursorPlace {
-  return { field: block.name, row: row + block.rows.length - 1, column, width: block.width };
 }

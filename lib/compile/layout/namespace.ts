@@ -1,15 +1,15 @@
 import { Report } from "../../base/diagnostic.ts";
 import { cached } from "../../base/lists.ts";
 import { NameIndex } from "../../base/name_index.ts";
-import type { Named } from "../../base/source.ts";
 import type { Block } from "../../fields/common/block.ts";
-import { type Field, kindOf } from "../../fields/kinds.ts";
+import { LetterTable } from "../../fields/common/letter_table.ts";
+import { type Field, holdsCursor } from "../../fields/kinds.ts";
 import type { Bitmap } from "../../glyph/bitmap.ts";
 import { iconsByName } from "../../glyph/icons.ts";
 import type { Picture } from "../../glyph/picture.ts";
 import type { Project } from "../../project/project.ts";
-import type { Variable } from "../../runtime/variables.ts";
 import { Charset } from "../../text/charset.ts";
+import { Readings } from "./readings.ts";
 
 /** All that a project's rows can name. */
 export class Namespace {
@@ -18,8 +18,9 @@ export class Namespace {
   readonly glyphs: ReadonlyMap<string, Bitmap>;
   readonly fields: ReadonlyMap<string, Field>;
   readonly pictures: ReadonlyMap<string, Picture>;
-  readonly variables: readonly Variable[];
-  readonly #variableNumbers: ReadonlyMap<string, number>;
+  readonly cursorFields: readonly string[];
+  readonly letters = new LetterTable();
+  readonly readings: Readings;
   readonly #ownNames: ReadonlyMap<string, string>;
   readonly #report: Report;
   readonly #wordlessBlocks = new Map<Charset, Map<Field, Block>>();
@@ -31,14 +32,14 @@ export class Namespace {
     this.#report = report;
     this.glyphs = new Map(glyphs.map(({ name, rows }) => [name, rows]));
     this.fields = new Map(fields.map((field) => [field.name, field]));
+    this.cursorFields = fields.filter(holdsCursor).map(({ name }) => name);
     this.pictures = new Map(pictures.map(({ name, cells }) => [name, cells]));
     const letters = glyphs.filter(({ isLetter }) => isLetter);
     const drawn = new Map(letters.map(({ name, rows }) => [name, rows]));
     this.charset = new Charset(display.rom, drawn, project.letters);
-    this.variables = fields.flatMap((field) => kindOf(field).variable(field, this.charset) ?? []);
+    this.readings = new Readings(this.fields, this, report);
     const own = [...project.messages.all, ...glyphs, ...pictures, ...fields];
     this.#ownNames = new Map(own.map(({ name }) => [looseName(name), name]));
-    this.#variableNumbers = new Map(this.variables.map(({ name }, number) => [name, number]));
   }
 
   /** Every name, for suggestions. */
@@ -58,10 +59,6 @@ export class Namespace {
   /** One of the project's own names that differs from `name` only in case or punctuation. */
   ownNameLike(name: string): string | undefined {
     return this.#ownNames.get(looseName(name));
-  }
-
-  variableOf({ name }: Named): number {
-    return this.#variableNumbers.get(name)!;
   }
 
   /** A field without words is the same on every screen and in every language: `lower` runs once. */

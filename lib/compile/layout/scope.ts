@@ -5,15 +5,18 @@ import { cached } from "../../base/lists.ts";
 import type { Named, Place, SourceText } from "../../base/source.ts";
 import { suggest } from "../../base/suggest.ts";
 import { quote } from "../../base/wording.ts";
+import { blinking } from "../../fields/common/blink.ts";
 import type { Block } from "../../fields/common/block.ts";
 import type { Container, FieldScope } from "../../fields/common/field_kind.ts";
+import { LetterTable } from "../../fields/common/letter_table.ts";
 import type { Piece } from "../../fields/common/pieces.ts";
-import { fixedCells } from "../../fields/common/shape.ts";
-import { type Field, kindOf } from "../../fields/kinds.ts";
+import { extentOf, fixedCells, overlay } from "../../fields/common/shape.ts";
+import { type Field, holdsCursor, kindOf } from "../../fields/kinds.ts";
 import type { Bitmap } from "../../glyph/bitmap.ts";
 import { iconsByName } from "../../glyph/icons.ts";
 import type { Geometry } from "../../hardware/geometry.ts";
 import type { Message } from "../../project/messages.ts";
+import type { Reading } from "../../runtime/reading.ts";
 import { CellEncoder } from "../../text/cell_encoder.ts";
 import type { Cell, Charset } from "../../text/charset.ts";
 import { parseTemplate } from "../../text/template.ts";
@@ -22,6 +25,7 @@ import type { Namespace } from "./namespace.ts";
 /** Gives meaning to the text and the `{names}` of one screen in one language. */
 export class Scope implements FieldScope {
   readonly charset: Charset;
+  readonly letters: LetterTable;
   readonly report: Report;
   readonly geometry: Geometry;
   readonly encoder: CellEncoder;
@@ -30,7 +34,9 @@ export class Scope implements FieldScope {
   readonly #names: Namespace;
   readonly #language: string;
   /** The messages that are being expanded, the outermost first. */
-  readonly #openMessages: Message[] = [];
+  #openMessages: Message[] = [];
+  /** The fields that are being lowered, the outermost first. */
+  readonly #openFields: string[] = [];
   #expandedMessages = 0;
   #characters = 0;
 
@@ -40,11 +46,17 @@ export class Scope implements FieldScope {
     this.encoder = encoder;
     this.report = report;
     this.charset = encoder.charset;
+    // Another ROM is tried only for advice.
+    this.letters = this.charset === names.charset ? names.letters : new LetterTable();
     this.geometry = names.project.display.geometry;
   }
 
   variableOf(field: Named): number {
-    return this.#names.variableOf(field);
+    return this.#names.readings.variableOf(field);
+  }
+
+  readingOf(field: Named): Reading {
+    return this.#names.readings.readingOf(field);
   }
 
   glyph(name: string): Cell | undefined {
@@ -53,7 +65,22 @@ export class Scope implements FieldScope {
   }
 
   fieldBlock(field: Field): Block {
-    return cached(this.blocks, field.name, () => this.#lower(field));
+    return cached(this.blocks, field.name, () => {
+      const what = "fields inside each other";
+      enforceLimit(
+        this.#openFields.push(field.name),
+        LIMITS.nestedFields,
+        what,
+        field.place,
+        this.report,
+      );
+      const outerMessages = this.#openMessages;
+      this.#openMessages = [];
+      const block = this.#withCursor(blinking(this.#lower(field), field, this), field);
+      this.#openMessages = outerMessages;
+      this.#openFields.pop();
+      return this.#limited(block, field.place);
+    });
   }
 
   pieces(text: SourceText, inside?: Container): Piece[] {
@@ -92,6 +119,20 @@ export class Scope implements FieldScope {
     });
   }
 
+  #withCursor(block: Block, field: Field): Block {
+    if (!holdsCursor(field)) return block;
+    const part = { kind: "cursor", field: this.#names.cursorFields.indexOf(field.name) } as const;
+    return { ...block, rows: block.rows.with(-1, [overlay(block.rows.at(-1)!, part)]) };
+  }
+
+  /** Fields that each hold the next twice would double in width and in work at every level. */
+  #limited(block: Block, place: Place): Block {
+    const steps = Math.max(...block.rows.map((shapes) => extentOf(shapes).steps));
+    enforceLimit(steps, LIMITS.rowSteps, "fields and fills in this field", place, this.report);
+    enforceLimit(block.width, LIMITS.screenCharacters, "cells in this field", place, this.report);
+    return block;
+  }
+
   #lookUp(name: string, place: Place, inside?: Container): Piece[] {
     if (name === "fill") return [{ kind: "fill", place }];
     const { fields, glyphs, pictures, project } = this.#names;
@@ -104,14 +145,26 @@ export class Scope implements FieldScope {
 
   #blockPieces(name: string, place: Place, inside?: Container): Piece[] {
     const field = this.#names.fields.get(name);
-    if (inside) {
-      const fact = `${field ? "Field" : "Picture"} ${
-        quote(name)
-      } cannot stand inside ${inside.what}`;
-      this.report.error("nested-field", place, fact, "Name it in a screen's row.");
+    const what = `${field ? "Field" : "Picture"} ${quote(name)}`;
+    const refuse = (fact: string, hint: string): Piece[] => {
+      this.report.error("nested-field", place, `${what} ${fact}`, hint);
       return [];
+    };
+    if (inside?.isFixed) {
+      return refuse(`cannot stand inside ${inside.what}`, "Name it in a screen's row.");
+    }
+    if (this.#openFields.includes(name)) {
+      const circle = [...this.#openFields.slice(this.#openFields.indexOf(name)), name].join(" → ");
+      return refuse(
+        `contains itself, in a circle: ${circle}`,
+        `To show its value, add a number with "of: ${name}".`,
+      );
     }
     const block = field ? this.fieldBlock(field) : this.#pictureBlock(name);
+    if (inside && block.rows.length > 1) {
+      const fact = `is ${block.rows.length} rows high, and cannot stand inside ${inside.what}`;
+      return refuse(fact, "Name it in a screen's row.");
+    }
     return [{ kind: "block", block, place }];
   }
 

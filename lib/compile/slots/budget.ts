@@ -3,7 +3,15 @@ import { groupBy } from "../../base/group_by.ts";
 import { cached, minBy, repeated, sum } from "../../base/lists.ts";
 import { SLOT_COUNT } from "../../hardware/geometry.ts";
 import { type Cell, slotCells } from "../../text/charset.ts";
-import { type Alternatives, type ControllerNeeds, type GlyphNeeds, glyphsIn } from "./needs.ts";
+import {
+  allAlternatives,
+  allGlyphs,
+  type Alternatives,
+  type ControllerNeeds,
+  type GlyphNeeds,
+  ownGlyphs,
+} from "./needs.ts";
+import { SlotCounter } from "./slot_counter.ts";
 
 /**
  * A glyph is pinned to a slot, or takes turns in slots that one field has to itself. No field can
@@ -14,6 +22,7 @@ export interface Budget {
   readonly pinned: ReadonlyMap<number, Cell>;
   /** The fields that have slots to themselves. */
   readonly owners: readonly SlotOwner[];
+  readonly counter: SlotCounter;
   readonly count: number;
 }
 
@@ -27,16 +36,21 @@ const MOST_TRIED = 200;
 
 /**
  * Finds the fewest slots that will do, and then spends the spare ones: first on optional glyphs,
- * then on pinning the glyphs of bars and choices, which then change with no reload.
+ * then on pinning the glyphs of bars and choices, which then change with no reload. Letters that
+ * take free slots at run time come before those.
  */
 export function chooseBudget(needs: ControllerNeeds): Budget {
   const optional = needs.optional.map((cell) => [cell]);
   const worthPinning = needs.alternatives
     .filter(({ sharing }) => sharing.pinRank !== undefined)
     .sort((a, b) => a.sharing.pinRank! - b.sharing.pinRank!)
-    .map(glyphsIn);
+    .map((alternatives) => allGlyphs([alternatives]));
   let budget = leastBudget(needs);
-  for (const cells of [...optional, ...worthPinning]) {
+  // A field that stands in two others is counted in both, which may be more than all its glyphs.
+  if (budget.count > SLOT_COUNT) {
+    budget = minBy([budget, pin(budget, allGlyphs(needs.alternatives))], ({ count }) => count)!;
+  }
+  for (const cells of needs.takesFreeSlots ? optional : [...optional, ...worthPinning]) {
     const larger = pin(budget, cells);
     if (larger.count <= SLOT_COUNT) budget = larger;
   }
@@ -55,7 +69,9 @@ export function budgetLabels({ pinned, owners }: Budget): string[] {
 /** Pins glyphs that several fields show, for as long as that saves a slot. */
 function leastBudget({ together, alternatives }: GlyphNeeds): Budget {
   let best = budgetWith(together, alternatives);
-  const candidates = sharedGlyphSets(best.owners.map((owner) => owner.alternatives));
+  const candidates = sharedGlyphSets(
+    allAlternatives(best.owners.map((owner) => owner.alternatives)),
+  );
   for (;;) {
     const trials = candidates.map((cells) => pin(best, cells));
     const next = minBy(trials, (trial) => trial.count);
@@ -85,7 +101,7 @@ function sharedGlyphSets(fields: readonly Alternatives[]): Cell[][] {
 function sharedGlyphs(fields: readonly Alternatives[]): SharedGlyph[] {
   const glyphs = new Map<number, SharedGlyph>();
   fields.forEach((alternatives, field) => {
-    for (const cell of glyphsIn(alternatives)) {
+    for (const cell of ownGlyphs(alternatives)) {
       const glyph = cached(glyphs, cell.key, () => ({ cell, fields: new Set<number>() }));
       glyph.fields.add(field);
     }
@@ -99,13 +115,9 @@ function pin({ pinned, owners }: Budget, cells: readonly Cell[]): Budget {
 
 function budgetWith(cells: readonly Cell[], fields: readonly Alternatives[]): Budget {
   const pinned = new Map(slotCells(cells).map((cell) => [cell.key, cell]));
-  const unpinnedIn = ({ together }: GlyphNeeds): number =>
-    together.filter(({ key }) => !pinned.has(key)).length;
+  const counter = new SlotCounter(pinned);
   const owners = fields
-    .map((alternatives) => ({
-      alternatives,
-      count: Math.max(...alternatives.cases.map(unpinnedIn)),
-    }))
+    .map((alternatives) => ({ alternatives, count: counter.ofField(alternatives) }))
     .filter(({ count }) => count > 0);
-  return { pinned, owners, count: pinned.size + sum(owners.map(({ count }) => count)) };
+  return { pinned, owners, counter, count: pinned.size + sum(owners.map(({ count }) => count)) };
 }

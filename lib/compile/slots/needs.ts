@@ -1,6 +1,7 @@
 import { groupBy } from "../../base/group_by.ts";
-import { indices } from "../../base/lists.ts";
+import { cached, indices } from "../../base/lists.ts";
 import {
+  allShapes,
   type Drawing,
   fixedCells,
   type Picker,
@@ -24,12 +25,16 @@ export interface Alternatives {
   readonly name: string;
   readonly sharing: SlotSharing;
   readonly cases: readonly GlyphNeeds[];
+  /** For messages: a value that leads to each case. */
+  readonly values: readonly (string | undefined)[];
 }
 
 /** The needs of the rows that one controller drives. */
 export interface ControllerNeeds extends GlyphNeeds {
   /** They show only if slots are to spare. */
   readonly optional: readonly Cell[];
+  /** Some text takes all the slots that are left, for its letters. */
+  readonly takesFreeSlots: boolean;
 }
 
 export function needsByController(layout: Layout, geometry: Geometry): ControllerNeeds[] {
@@ -37,36 +42,69 @@ export function needsByController(layout: Layout, geometry: Geometry): Controlle
     const isHere = (row: number): boolean => geometry.rows[row]!.controller === controller;
     const rows = layout.cells.filter((_, row) => isHere(row)).map(fixedCells);
     const shapes = layout.placements.filter(({ row }) => isHere(row)).map(({ shape }) => shape);
-    const optional = slotCells(shapes.flatMap(optionalCells));
-    return { ...needsOf([...rows, ...shapes]), optional };
+    const drawings = allShapes(shapes).filter((shape) => shape.kind === "drawing");
+    return {
+      ...new NeedsFinder().needsOf([...rows, ...shapes]),
+      optional: slotCells(drawings.flatMap(optionalCells)),
+      takesFreeSlots: drawings.some(({ plainLetters }) => plainLetters),
+    };
   });
 }
 
+/** These and all that stand in their cases, at any depth, each once. */
+export function allAlternatives(outermost: readonly Alternatives[]): Alternatives[] {
+  const found = new Set(outermost);
+  for (const { cases } of found) {
+    for (const inner of cases.flatMap(({ alternatives }) => alternatives)) found.add(inner);
+  }
+  return [...found];
+}
+
 /** The glyphs that stand in the cases themselves. */
-export function glyphsIn({ cases }: Alternatives): Cell[] {
+export function ownGlyphs({ cases }: Alternatives): Cell[] {
   return cases.flatMap(({ together }) => together);
 }
 
-function needsOf(shapes: readonly Shape[]): GlyphNeeds {
-  const together = slotCells(shapes.flatMap(unsharedCells));
-  const sharers = shapes.filter(sharesSlots);
-  const groups = groupBy(sharers, ({ sharing }) => sharing.key);
-  return { together, alternatives: [...groups.values()].map(alternativesOf) };
+/** The glyphs that stand in the cases, at any depth. */
+export function allGlyphs(outermost: readonly Alternatives[]): Cell[] {
+  return allAlternatives(outermost).flatMap(ownGlyphs);
 }
 
 type Sharer = (Drawing | Picker) & { readonly sharing: SlotSharing };
 
-function sharesSlots(shape: Shape): shape is Sharer {
-  return shape.kind !== "cells" && shape.sharing !== undefined;
+/** Works out each field once, in however many options it stands. */
+class NeedsFinder {
+  readonly #numbers = new Map<Shape, number>();
+  readonly #known = new Map<string, Alternatives>();
+
+  needsOf(written: readonly Shape[]): GlyphNeeds {
+    const shapes = withoutGroups(written);
+    const together = slotCells(shapes.flatMap(unsharedCells));
+    const inStep = groupBy(new Set(shapes.filter(sharesSlots)), ({ sharing }) => sharing.key);
+    const alternatives = [...inStep.values()].map((sharers) => this.#alternativesOf(sharers));
+    return { together, alternatives };
+  }
+
+  /** The shapes change in step, as the rows of a tall field do. */
+  #alternativesOf(shapes: readonly Sharer[]): Alternatives {
+    const numbers = shapes.map((shape) => cached(this.#numbers, shape, () => this.#numbers.size));
+    return cached(this.#known, numbers.join(), () => {
+      const { name, sharing } = shapes[0]!;
+      const cases = indices(sharing.count).map((index) =>
+        this.needsOf(shapes.flatMap((shape) => caseOf(shape, index)))
+      );
+      const values = shapes[0]!.kind === "pick" ? shapes[0]!.values : [];
+      return { name, sharing, cases, values };
+    });
+  }
 }
 
-/** The shapes change in step, as the rows of a tall field do. */
-function alternativesOf(shapes: readonly Sharer[]): Alternatives {
-  const { name, sharing } = shapes[0]!;
-  const cases = indices(sharing.count).map((index) =>
-    needsOf(shapes.flatMap((shape) => caseOf(shape, index)))
-  );
-  return { name, sharing, cases };
+function withoutGroups(shapes: readonly Shape[]): Shape[] {
+  return shapes.flatMap((shape) => "shapes" in shape ? withoutGroups(shape.shapes) : shape);
+}
+
+function sharesSlots(shape: Shape): shape is Sharer {
+  return "sharing" in shape && shape.sharing !== undefined;
 }
 
 function caseOf(shape: Sharer, index: number): readonly Shape[] {
@@ -75,12 +113,11 @@ function caseOf(shape: Sharer, index: number): readonly Shape[] {
 
 function unsharedCells(shape: Shape): readonly Cell[] {
   if (shape.kind === "cells") return shape.cells;
-  if (shape.kind === "pick") return [];
+  if (shape.kind !== "drawing") return [];
   const unshared = shape.list.slice(shape.sharing?.count ?? 0).flat();
   return unshared.filter(({ key }) => !shape.standIns?.has(key));
 }
 
-function optionalCells(shape: Shape): Cell[] {
-  if (shape.kind !== "drawing") return [];
+function optionalCells(shape: Drawing): Cell[] {
   return shape.list.flat().filter(({ key }) => shape.standIns?.has(key));
 }

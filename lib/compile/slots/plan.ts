@@ -2,6 +2,7 @@ import type { Report } from "../../base/diagnostic.ts";
 import { maxBy } from "../../base/lists.ts";
 import type { Place } from "../../base/source.ts";
 import { listOf, plural, quote } from "../../base/wording.ts";
+import type { Block } from "../../fields/common/block.ts";
 import { SLOT_COUNT } from "../../hardware/geometry.ts";
 import type { Project, Screen } from "../../project/project.ts";
 import type { CellEncoder } from "../../text/cell_encoder.ts";
@@ -12,13 +13,14 @@ import { type Layout, layOut } from "../layout/layout.ts";
 import type { Namespace } from "../layout/namespace.ts";
 import { Scope } from "../layout/scope.ts";
 import { type Budget, budgetLabels, chooseBudget } from "./budget.ts";
-import { glyphsIn, needsByController } from "./needs.ts";
+import { allGlyphs, type Alternatives, needsByController } from "./needs.ts";
+import type { SlotCounter } from "./slot_counter.ts";
 
 /** A layout with the budget of each controller. */
 export interface Plan extends Layout {
   readonly budgets: readonly Budget[];
-  /** The names of the fields and pictures that it can show. */
-  readonly names: ReadonlySet<string>;
+  /** The fields and pictures that it can show, by name. */
+  readonly blocks: ReadonlyMap<string, Block>;
 }
 
 /** Plans every screen in every language. */
@@ -44,14 +46,17 @@ export function checkUnusedFields(
   plans: readonly Plan[],
   fallback: Fallback,
 ): void {
-  const shown = new Set(plans.flatMap((plan) => [...plan.names]));
-  const unused = names.variables.filter(({ name }) => !shown.has(name));
-  for (const { name } of unused) {
+  const shown = new Set(plans.flatMap((plan) => [...plan.blocks.keys()]));
+  const settable = new Set(names.readings.variables.map(({ name }) => name));
+  for (const [name, field] of names.fields) {
+    if (shown.has(name) || !settable.has(name) && !("of" in field)) continue;
     for (const language of builtLanguages(names.project)) {
-      fallback.fit((encoder, report) => {
+      const { value } = fallback.fit((encoder, report) => {
         const scope = new Scope(names, language, encoder, report);
-        return { value: scope.fieldBlock(names.fields.get(name)!), overflows: [] };
+        scope.fieldBlock(field);
+        return { value: scope.blocks, overflows: [] };
       });
+      for (const inner of value.keys()) shown.add(inner);
     }
   }
 }
@@ -68,7 +73,7 @@ function planScreen(screen: Screen, scope: Scope): { value: Plan; overflows: Slo
     const budget = chooseBudget(needs);
     const excess = budget.count - SLOT_COUNT;
     if (excess > 0) {
-      const cells = [...needs.together, ...needs.alternatives.flatMap(glyphsIn)];
+      const cells = [...needs.together, ...allGlyphs(needs.alternatives)];
       overflows.push({ cells, excess });
       reportOverflow(screen, budget, controller, scope);
     } else {
@@ -77,19 +82,32 @@ function planScreen(screen: Screen, scope: Scope): { value: Plan; overflows: Slo
     }
     return budget;
   });
-  return { value: { ...layout, budgets, names: new Set(scope.blocks.keys()) }, overflows };
+  return { value: { ...layout, budgets, blocks: scope.blocks }, overflows };
 }
 
 function reportOverflow(screen: Screen, budget: Budget, controller: number, scope: Scope): void {
   const half = controller === 0 ? "upper" : "lower";
   const where = scope.geometry.controllers > 1 ? ` in its ${half} half` : "";
   const need = describeOverflow(budgetLabels(budget), SLOT_COUNT, where);
+  const values = neediestValues(budget.owners.map((owner) => owner.alternatives), budget.counter);
+  const remedy = `Take ${plural(budget.count - SLOT_COUNT, "glyph")} off this screen.`;
   scope.report.error(
     "too-many-glyphs",
     neediestTranslation(scope.encoder) ?? screen.place,
     `Screen ${quote(screen.name)} ${need}`,
-    `Take ${plural(budget.count - SLOT_COUNT, "glyph")} off this screen.`,
+    values.length > 0 ? `That is with ${values.join(" ")}.\n${remedy}` : remedy,
   );
+}
+
+/** The values at which the fields take the most slots, such as `mode=drying`. */
+function neediestValues(fields: readonly Alternatives[], counter: SlotCounter): string[] {
+  const needy = fields.filter((alternatives) => counter.ofField(alternatives) > 0);
+  return needy.flatMap(({ name, cases, values }) => {
+    const neediest = maxBy(cases, (needs) => counter.ofCase(needs))!;
+    const value = values[cases.indexOf(neediest)];
+    const inner = neediestValues(neediest.alternatives, counter);
+    return value ? [`${name}=${value}`, ...inner] : inner;
+  });
 }
 
 /** The translation with the most letters that the ROM lacks. */

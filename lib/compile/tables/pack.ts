@@ -1,8 +1,9 @@
+import type { Letter } from "../../fields/common/letter_table.ts";
 import type { Geometry } from "../../hardware/geometry.ts";
 import type { Tables } from "../../runtime/tables.ts";
 import { type Assignment, assignSlots } from "../slots/assign.ts";
 import type { Plan } from "../slots/plan.ts";
-import { RowPacker } from "./row_packer.ts";
+import { isFlat, RowPacker } from "./row_packer.ts";
 import { TextPool } from "./text_pool.ts";
 
 /** A screen in a language, as it is built. */
@@ -16,14 +17,23 @@ export interface Packed {
   readonly notes: TextPool["notes"];
   readonly tables: Pick<
     Tables,
-    "rows" | "parts" | "indexBytes" | "bitmaps" | "reloads" | "text" | "starts" | "firstRow"
+    | "rows"
+    | "nested"
+    | "plainLetters"
+    | "parts"
+    | "indexBytes"
+    | "bitmaps"
+    | "reloads"
+    | "text"
+    | "starts"
+    | "firstRow"
   >;
 }
 
 /** Assigns the slots and turns the plans into tables. */
 export function pack(
   plans: readonly Plan[],
-  cursorFields: readonly string[],
+  letters: readonly Letter[],
   geometry: Geometry,
 ): Packed {
   const { controllers } = geometry;
@@ -31,12 +41,13 @@ export function pack(
   const assignmentsOf = (view: number): Assignment[] =>
     assignments.slice(view * controllers, (view + 1) * controllers);
   const rows = rowsInAddressOrder(geometry);
+  const nested = plans.some(({ placements }) => placements.some(({ shape }) => !isFlat(shape)));
 
   const packWith = (indexBytes: number): { pool: TextPool; rowStarts: number[] } => {
-    const pool = new TextPool(indexBytes);
+    const pool = new TextPool(indexBytes, letters.map(({ cell }) => cell));
     const blankView = rows.map(() => pool.add([], ""));
     const otherViews = plans.flatMap((plan, view) => {
-      const packers = assignmentsOf(view).map((slots) => new RowPacker(pool, slots, cursorFields));
+      const packers = assignmentsOf(view).map((slots) => new RowPacker(pool, slots, nested));
       return rows.map(({ row, controller }) => packers[controller]!.pack(plan, row));
     });
     return { pool, rowStarts: [...blankView, ...otherViews] };
@@ -51,7 +62,9 @@ export function pack(
     }),
     notes: pool.notes,
     tables: {
-      rows: rows.map(({ controller, address }) => ({ controller, address })),
+      rows,
+      nested,
+      plainLetters: letters.map(({ plain }) => plain.code!),
       parts: pool.parts,
       indexBytes: pool.indexBytes,
       bitmaps: pool.bitmaps,
@@ -66,7 +79,7 @@ export function pack(
 /** In this order, a row that goes on from the one before needs no Set Address. */
 function rowsInAddressOrder(
   geometry: Geometry,
-): { row: number; controller: number; address: number }[] {
+): Tables["rows"] {
   const rows = geometry.rows.map((start, row) => ({ ...start, row }));
   return rows.sort((a, b) => a.controller - b.controller || a.address - b.address);
 }

@@ -20,15 +20,18 @@ export class TextPool {
   /** The largest number that `index` was asked to write. */
   largestIndex = 0;
   /** Some slot was asked for more than one bitmap. */
-  reloads = false;
+  reloads: boolean;
   readonly #firstBitmaps = new Map<number, number>();
   readonly #bitmapNumbers = new Map<number, number>();
   readonly #partNumbers = new Map<string, number>();
   readonly #starts = new Map<string, number>();
   readonly #entries = new Map<string, number>([["", 0]]);
 
-  constructor(indexBytes: number) {
+  /** The bitmaps of the letters that take free slots come first. */
+  constructor(indexBytes: number, letters: readonly Cell[]) {
     this.indexBytes = indexBytes;
+    for (const letter of letters) this.index(this.#addBitmap(letter));
+    this.reloads = letters.length > 0;
   }
 
   /** The bytes of the number of a bitmap, a part or a list. */
@@ -37,24 +40,25 @@ export class TextPool {
     return [value & 0xff, value >> 8 & 0xff].slice(0, this.indexBytes);
   }
 
-  /** The tokens that draw `cells` over blanks. A field is drawn first where a cell is undefined. */
-  tokens(cells: readonly (Cell | undefined)[], slotOf: (cell: Cell) => number): number[] {
+  /**
+   * The tokens that draw `cells` over blanks. A field is drawn first where a cell is undefined. Blanks
+   * at the end are left out, unless something follows.
+   */
+  tokens(
+    cells: readonly (Cell | undefined)[],
+    slotOf: (cell: Cell) => number,
+    isFollowed: boolean,
+  ): number[] {
     const tokens: number[] = [];
-    let gap = 0;
-    let gapHasField = false;
+    let gap: (Cell | undefined)[] = [];
     for (const cell of cells) {
-      if (!cell || cell.code === SPACE) {
-        gap++;
-        gapHasField ||= !cell;
-        continue;
+      if (!cell || cell.code === SPACE) gap.push(cell);
+      else {
+        tokens.push(...gapTokens(gap), ...this.#cellTokens(cell, slotOf));
+        gap = [];
       }
-      if (gapHasField || gap > MOST_WRITTEN_BLANKS) tokens.push(SKIP, gap);
-      else tokens.push(...repeated(SPACE, gap));
-      gap = 0;
-      gapHasField = false;
-      tokens.push(...this.#cellTokens(cell, slotOf));
     }
-    return tokens;
+    return isFollowed ? [...tokens, ...gapTokens(gap)] : tokens;
   }
 
   /** Stores a text and returns where it starts. */
@@ -98,4 +102,9 @@ export class TextPool {
       return this.notes.bitmaps.push(cell.label);
     });
   }
+}
+
+function gapTokens(gap: readonly (Cell | undefined)[]): number[] {
+  const mustSkip = gap.includes(undefined) || gap.length > MOST_WRITTEN_BLANKS;
+  return mustSkip ? [SKIP, gap.length] : repeated(SPACE, gap.length);
 }

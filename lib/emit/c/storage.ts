@@ -1,26 +1,66 @@
-// Decides how a variable is kept in RAM, which holds each twice: as it is wanted and as it is shown.
+// Decides how a number is kept in RAM, which holds each twice: as it is wanted and as it is shown.
+import { groupBy } from "../../base/group_by.ts";
 import { digitsOf } from "../../fields/common/number_style.ts";
-import type { ScaleStep } from "../../runtime/reading.ts";
+import type { Part } from "../../runtime/parts.ts";
+import type { Reading } from "../../runtime/reading.ts";
 import type { Tables } from "../../runtime/tables.ts";
+import { readingsOf } from "../part_inputs.ts";
 
-export type NumberStorage =
-  | { readonly kind: "integer"; readonly bits: 8 | 16 | 32 }
-  /** Only bars show it, so its setter works out their steps. */
-  | { readonly kind: "steps"; readonly scale: ScaleStep };
+export type NumberStorage = IntegerStorage | StepsStorage;
 
-/** The least that the parts which read a number need. */
-export function numberStorage(variable: number, { parts }: Tables): NumberStorage {
-  const readers = parts.flatMap((part) =>
-    "reading" in part && part.reading.variable === variable ? [part] : []
-  );
-  const [scale] = readers[0]?.reading.steps ?? [];
-  if (scale) return { kind: "steps", scale };
-  const digits = readers.map((part) => part.kind === "number" ? digitsOf(part.format) : 0);
-  return { kind: "integer", bits: bitsForDigits(Math.max(0, ...digits)) };
+export interface IntegerStorage {
+  readonly kind: "integer";
+  readonly bits: 8 | 16 | 32;
+  /** A value beyond the type keeps its sign, and no value becomes the least of the type. */
+  readonly clamps: boolean;
 }
 
-/** The narrowest type whose largest value has more digits, and so stands for any that do not fit. */
-export function bitsForDigits(digits: number): 8 | 16 | 32 {
-  if (digits <= 2) return 8;
-  return digits <= 4 ? 16 : 32;
+/** Only bars of one fixed range show it, so its setter works out their steps. */
+export interface StepsStorage {
+  readonly kind: "steps";
+  readonly min: number;
+  readonly max: number;
+  readonly steps: number;
+}
+
+/** For each variable, the least that the parts which read it need. */
+export function storageOf({ variables, parts }: Tables): NumberStorage[] {
+  const uses = parts.flatMap((part) => readingsOf(part).map((reading) => ({ part, reading })));
+  const byVariable = groupBy(uses, ({ reading }) => reading.variable);
+  return variables.map((_, variable) => storageFor(byVariable.get(variable) ?? []));
+}
+
+interface Use {
+  readonly part: Part;
+  readonly reading: Reading;
+}
+
+function storageFor(uses: readonly Use[]): NumberStorage {
+  const asSteps = uses.map(({ reading }) => fixedScaleOf(reading));
+  const [first] = asSteps;
+  const isSame = (other?: StepsStorage): boolean => JSON.stringify(other) === JSON.stringify(first);
+  if (first && asSteps.every(isSame)) return first;
+  const largest = Math.max(0, ...uses.map(largestThatMatters));
+  const clamps = uses.some(({ part }) => part.kind !== "number");
+  return { kind: "integer", bits: bitsAbove(largest), clamps };
+}
+
+function fixedScaleOf({ steps: [step, later] }: Reading): StepsStorage | undefined {
+  if (step?.kind !== "scale" || later) return;
+  const { min, max, steps } = step;
+  if (typeof min === "number" && typeof max === "number") return { kind: "steps", min, max, steps };
+}
+
+/** All values beyond this, on either side of zero, look alike. */
+function largestThatMatters({ part, reading }: Use): number {
+  const isDirect = reading.steps.length === 0 && reading === readingsOf(part)[0];
+  if (!isDirect) return Infinity;
+  if (part.kind === "number") return part.format.base ** digitsOf(part.format) - 1;
+  return part.kind === "range" ? Math.max(0, ...part.thresholds.map(Math.abs)) : 0;
+}
+
+/** The narrowest type whose largest value is above `largest`, and so can stand for any that is. */
+function bitsAbove(largest: number): 8 | 16 | 32 {
+  if (largest < 0x7f) return 8;
+  return largest < 0x7fff ? 16 : 32;
 }

@@ -55,10 +55,10 @@ export class CWriter {
   }
 
   /** The same, for shared code that several fields may ask for. */
-  templateOnce(name: string): void {
+  templateOnce(name: string, values: TemplateValues = {}): void {
     if (this.#written.has(name)) return;
     this.#written.add(name);
-    this.template(name);
+    this.template(name, values);
   }
 
   toString(): string {

@@ -2,6 +2,7 @@ import { TEMPLATES } from "../../../templates/embedded.ts";
 import type { Tables } from "../../runtime/tables.ts";
 import type { Variable } from "../../runtime/variables.ts";
 import { dataLiteral, propertyKey, stringLiteral } from "../js_literal.ts";
+import { hasSetter } from "../setters.ts";
 
 /** In the order in which they need each other. */
 const RUNTIME = [
@@ -14,6 +15,8 @@ const RUNTIME = [
   "tables",
   "text",
   "state",
+  "row_cells",
+  "draw_parts",
   "draw",
   "instruction_writer",
   "painter",
@@ -34,7 +37,7 @@ export function panelLines(tables: Tables): string[] {
     `export type Language = ${union(languages)};`,
     "",
     "/** What each field takes. */",
-    `export type Values = ${valuesType(variables)};`,
+    `export type Values = ${valuesType(variables.filter(hasSetter))};`,
     "",
     `export type Ui = Panel<${write}, Screen, Language, Values, ${union(cursorFields)}>;`,
     "",
@@ -63,7 +66,9 @@ function valuesType(variables: readonly Variable[]): string {
 function valueType(variable: Variable): string {
   switch (variable.kind) {
     case "number":
-      return "number";
+      return variable.nullable ? "number | null" : "number";
+    case "series":
+      return "readonly (number | null)[]";
     case "option":
       return variable.animated ? "number" : `${union(variable.options)} | number`;
     case "text":

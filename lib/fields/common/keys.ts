@@ -1,10 +1,10 @@
 import * as v from "valibot";
 import type { Report } from "../../base/diagnostic.ts";
-import type { SourceText } from "../../base/source.ts";
+import type { Named, SourceText } from "../../base/source.ts";
 import type { Align } from "../../runtime/variables.ts";
 import type { Node } from "../../yaml/read_yaml.ts";
-import { described, oneOf, type Setting, wholeNumber } from "../../yaml/settings.ts";
-import { shownText } from "../../yaml/values.ts";
+import { described, oneOf, readSetting, type Setting, wholeNumber } from "../../yaml/settings.ts";
+import { named, shownText } from "../../yaml/values.ts";
 
 /** A key of a field: a single value that its schema checks, or more, with a reader of its own. */
 export type Key<T> = Setting<T> | CustomKey<T>;
@@ -28,6 +28,33 @@ export function flag(description: string): Setting<boolean> {
 
 export function alignKey(description: string): Setting<Align> {
   return oneOf(["left", "center", "right"], description);
+}
+
+/** A key that names another field. */
+export function fieldKey(description: string): CustomKey<Named> {
+  return {
+    schema: described(v.string(), description),
+    read(node, _what, report) {
+      if (node.kind === "text") return named(node);
+      return report.error("wrong-type", node.place, "Expected a field's name, without braces");
+    },
+  };
+}
+
+/** A key that takes a setting, or else the name of a field that gives it while the firmware runs. */
+export function settingOrField<T>(
+  name: string,
+  setting: Setting<T>,
+  isName: (text: string) => boolean,
+): CustomKey<T | Named> {
+  const description = v.getDescription(setting.wrapped)!;
+  return {
+    schema: described(v.union([setting.wrapped, v.string()]), description),
+    read(node, _what, report) {
+      if (node.kind === "text" && isName(node.value)) return named(node);
+      return readSetting(node, setting, name, report);
+    },
+  };
 }
 
 export function textKey(description: string): CustomKey<SourceText> {

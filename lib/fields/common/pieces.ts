@@ -3,6 +3,8 @@ import { maxBy, repeated, sum } from "../../base/lists.ts";
 import type { Place } from "../../base/source.ts";
 import type { Cell } from "../../text/charset.ts";
 import type { Block } from "./block.ts";
+import { shareOut } from "./padding.ts";
+import { FILL, fixedCells, type Shape } from "./shape.ts";
 
 /** A stretch of a row, before the spare cells are shared out. */
 export type Piece = CellsPiece | FillPiece | BlockPiece;
@@ -19,7 +21,7 @@ interface FillPiece {
   readonly place: Place;
 }
 
-interface BlockPiece {
+export interface BlockPiece {
   readonly kind: "block";
   readonly block: Block;
   readonly place: Place;
@@ -40,20 +42,23 @@ export function widthOf(pieces: readonly Piece[]): number {
   return sum(pieces.map(pieceWidth));
 }
 
-/** The column of each piece. Spare cells are shared evenly among fills, the odd ones to the last. */
+/** Of pieces that are one row high. */
+export function shapesOf(pieces: readonly Piece[]): Shape[] {
+  return pieces.flatMap((piece) => {
+    if (piece.kind === "block") return piece.block.rows[0]!;
+    return piece.kind === "fill" ? FILL : fixedCells(piece.cells);
+  });
+}
+
+/** The column of each piece of a row in which nothing moves. */
 export function columnsOf(pieces: readonly Piece[], width: number): number[] {
-  let spare = Math.max(0, width - widthOf(pieces));
-  let fills = pieces.filter((piece) => piece.kind === "fill").length;
-  let column = 0;
+  const fills = pieces.filter((piece) => piece.kind === "fill");
+  const shares = shareOut(Math.max(0, width - widthOf(pieces)), fills.length);
   const columns: number[] = [];
+  let column = 0;
   for (const piece of pieces) {
     columns.push(column);
-    column += pieceWidth(piece);
-    if (piece.kind !== "fill") continue;
-    const share = Math.floor(spare / fills);
-    column += share;
-    spare -= share;
-    fills--;
+    column += piece.kind === "fill" ? shares.shift()! : pieceWidth(piece);
   }
   return columns;
 }

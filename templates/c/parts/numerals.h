@@ -1,4 +1,4 @@
-/* Draws a formatted number from a list that runs from "+" to ":". */
+/* Draws a formatted number from a list that runs from "+" on, in the order of ASCII. */
 static void ui_rt_draw_numerals(ui_rt_index list, uint8_t *cell, ui_rt_index *needs,
                                 const uint8_t *text, uint8_t width, uint8_t pitch) {
   uint8_t column = 0;

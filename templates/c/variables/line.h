@@ -1,5 +1,5 @@
 /* The string of a text field is a line: its length, how far it has scrolled, and a symbol for each
- * cell. A symbol is 0 for a blank, 1 to 15 from the field's list, or a ROM code. */
+ * cell. */
 #define UI_RT_LINE_HEAD 2
 #define UI_RT_MARQUEE_GAP 3
 
@@ -11,19 +11,19 @@ static const uint8_t *ui_rt_spelling(const uint8_t *spelling, const uint8_t *tex
     while (same < length && text[same] == UI_READ_BYTE(spelling + 1 + same)) same++;
     if (same == length) return spelling;
     spelling += 1 + length;
-    spelling += 1 + UI_READ_BYTE(spelling);
+    spelling += 1 + UI_READ_BYTE(spelling) * sizeof(ui_rt_symbol);
   }
 }
 
 /* The same string again does not restart a marquee. */
-static void ui_rt_read_line(uint8_t *line, uint8_t capacity, const uint8_t *spellings,
+static void ui_rt_read_line(ui_rt_symbol *line, uint8_t capacity, const uint8_t *spellings,
                             const char *string) {
   const uint8_t *text = (const uint8_t *)string;
   uint8_t count = 0;
   while (text && *text) {
     const uint8_t *found = ui_rt_spelling(spellings, text);
     uint8_t length = UI_READ_BYTE(found), more = 1;
-    uint8_t symbol = *text >= ' ' && *text <= '~' ? *text : (uint8_t)'?';
+    ui_rt_symbol symbol = *text >= ' ' && *text <= '~' ? *text : (uint8_t)'?';
     if (length) {
       text += length;
       found += 1 + length;
@@ -34,8 +34,8 @@ static void ui_rt_read_line(uint8_t *line, uint8_t capacity, const uint8_t *spel
     if (more > capacity - count) break;
     for (; more; more--, count++) {
       if (length) {
-        found++;
-        symbol = UI_READ_BYTE(found);
+        found += sizeof symbol;
+        symbol = UI_RT_READ_SYMBOL(found);
       }
       if (line[UI_RT_LINE_HEAD + count] != symbol) line[1] = 0;
       line[UI_RT_LINE_HEAD + count] = symbol;
@@ -45,19 +45,20 @@ static void ui_rt_read_line(uint8_t *line, uint8_t capacity, const uint8_t *spel
   line[0] = count;
 }
 
-static uint8_t ui_rt_symbol_at(const uint8_t *line, uint8_t at) {
+static ui_rt_symbol ui_rt_symbol_at(const ui_rt_symbol *line, uint8_t at) {
   return at < line[0] ? line[UI_RT_LINE_HEAD + at] : 0;
 }
 
 /* `halves` of the spare cells go before a short string. Symbols up to `marks` are voiced marks: a
  * kana and its mark show together or not at all. The pointer walks, because sdcc 4.2 with
  * --stack-auto crashes on window[width - 1]. */
-static void ui_rt_window(uint8_t *window, const uint8_t *line, uint8_t width, uint8_t halves,
-                         uint8_t marks) {
-  uint8_t cell, next, count = line[0];
-  uint8_t at = (uint8_t)(count > width ? line[1] : (count - width) * halves / 2);
+static void ui_rt_window(ui_rt_symbol *window, const ui_rt_symbol *line, uint8_t width,
+                         uint8_t halves, uint8_t marks) {
+  uint8_t cell, count = (uint8_t)line[0];
+  ui_rt_symbol next;
+  uint8_t at = (uint8_t)(count > width ? (uint8_t)line[1] : (count - width) * halves / 2);
   for (cell = 0; cell < width; cell++) {
-    uint8_t symbol = ui_rt_symbol_at(line, at);
+    ui_rt_symbol symbol = ui_rt_symbol_at(line, at);
     *window++ = cell == 0 && symbol <= marks ? 0 : symbol;
     if (++at == count + UI_RT_MARQUEE_GAP && count > width) at = 0;
   }

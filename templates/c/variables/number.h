@@ -1,3 +1,3 @@
 void ui_set_$name(int32_t value) {
-  ui_rt_wanted.v_$name = value;
+  ui_rt_wanted.v_$name = $stored;
 }

@@ -27,6 +27,18 @@ const PROJECT = {
   },
   screens: { a: ["{heart}{n}{name}", "{file}{bar}"], b: ["{clock}"] },
 };
+/** The same for rows that change shape. */
+const CHANGING = {
+  fields: {
+    n: { type: "number", width: 7, decimals: 2, trim: true, group: ",", pad: "none", cursor: true },
+    hex: { type: "number", width: 4, base: 16, of: "n", minus: "up", modulo: 999, blink: true },
+    up: { type: "time", format: "h:mm", empty: "--" },
+    ohms: { type: "si", digits: 3 },
+    trend: { type: "graph", width: 4, max: "n" },
+    file: { type: "text", width: 8, scroll: true, pause: 2, letters: "greek" },
+  },
+  screens: { a: ["{n}{fill}{hex}{up}", "{ohms}{file}"], b: ["{trend}"] },
+};
 const STRINGS = { languages: ["en", "pl"], messages: { hi: { en: "Hello", pl: "Cześć" } } };
 
 /** Each header, what calls on all of its tables, and their names. */
@@ -36,6 +48,12 @@ const USES = [
     calls: `ui_begin(); ui_show(port); ui_set_file((const char *)rows); ui_flush();
 ui_copy_glyph(rows, ui_glyph_heart + port);`,
     tables: ["glyph_heart", "rt_bitmaps", "rt_text", "rt_starts", "rt_spellings_file"],
+  },
+  {
+    header: emitC(build(CHANGING)),
+    calls:
+      "ui_begin(); ui_show(port); ui_set_file((const char *)rows); ui_add_trend(port); ui_flush();",
+    tables: ["rt_bitmaps", "rt_text", "rt_plain_letters", "rt_reading_order"],
   },
   {
     header: emitC(build(STRINGS)),
@@ -140,12 +158,13 @@ testWith(["avr-gcc"], "on a full Mega the tables are where pgm_read_byte reaches
 });
 
 const ESP8266_FLASH = 0x40200000;
-const IN_ROM = ["memset", "memcpy", "__divsi3", "__modsi3", "__udivsi3", "__umodsi3"];
+const IN_ROM = ["memset", "memcpy", "memmove", "__divsi3", "__modsi3", "__udivsi3", "__umodsi3"];
 /** Debian's compiler comes with no C library and no SDK. */
 const ESP8266_SDK = {
   "string.h": `#include <stddef.h>
 void *memset(void *, int, size_t);
 void *memcpy(void *, const void *, size_t);
+void *memmove(void *, const void *, size_t);
 `,
   "chip.ld": `ENTRY(main)
 ${IN_ROM.map((name) => `${name} = 0x40000000;`).join("\n")}

@@ -46,15 +46,55 @@ fields:
     align: right,
     cursor: true,
   }
-  clock: { type: big, digits: 4, height: 2, decimals: 2, separator: ":", pad: zero }
+  clock: {
+    type: big,
+    digits: 4,
+    height: 2,
+    decimals: 2,
+    separator: ":",
+    pad: zero,
+  }
   mode: { type: choice, options: [Off, "{flame} Hot"], width: 6, align: center }
   spin: { type: animation, frames: [dot, "-"] }
-  file: { type: text, width: 8, scroll: true, length: 20, chars: "°", omit: '\~' }
+  file: {
+    type: text,
+    width: 8,
+    scroll: true,
+    length: 20,
+    chars: "°",
+    omit: '\~',
+  }
   level: { type: bar, width: 5, max: 10 }
   tank: { type: bar, height: 2, direction: vertical }
   hint: { type: paragraph, height: 2, width: 12, message: help }
   note: { type: paragraph, height: 1, text: "{{ż☃}}" }
   error: { type: paragraph, height: 1, options: { none: "", hot: Too hot } }
+  wpm: { type: number, width: 2, pad: none, initial: 8, blink: true }
+  hz: { type: number, width: 10, group: ".", empty: "--" }
+  lead: { type: number, width: 6, decimals: 3, trim: true }
+  sp: { type: number, width: 4, base: 16, pad: zero }
+  up: { type: time, format: "h:mm:ss", width: 8 }
+  left: { type: range, from: { 0: "{m}m", 3600: "1h+" }, pad: none }
+  m: { type: number, width: 2, of: left, minus: wpm, divide: 60, modulo: 60 }
+  ohms: { type: si, digits: 3, decimals: 3, space: true }
+  trend: { type: graph, width: 4, height: 1, min: -10, max: hz }
+  song: {
+    type: text,
+    width: 6,
+    letters: greek,
+    scroll: true,
+    pause: 2,
+    omit: '\~',
+  }
+  story: {
+    type: paragraph,
+    height: 2,
+    message: help,
+    pages: true,
+    more: ">",
+    last: ".",
+  }
+  alarm: { type: big, format: "hh:mm" }
 
 screens:
   status:
@@ -67,3 +107,10 @@ screens:
 
     {hint}{logo}
   about: "{note}"
+  shapes: [
+    "{wpm}wpm{fill}{hz}",
+    "{lead} {sp} {up}",
+    "{left} {ohms}",
+    "{trend}{song}",
+  ]
+  pages: ["{alarm}", "", "{story}"]
