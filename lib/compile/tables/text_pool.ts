@@ -1,4 +1,5 @@
 import { cached, repeated } from "../../base/lists.ts";
+import { GLYPH_HEIGHT } from "../../glyph/bitmap.ts";
 import { FIRST_ROM_CODE, SPACE } from "../../hardware/rom.ts";
 import type { Part } from "../../runtime/parts.ts";
 import { END, LITERAL, SKIP } from "../../runtime/tables.ts";
@@ -98,7 +99,8 @@ export class TextPool {
   /** Returns its number, from 1. */
   #addBitmap(cell: Cell): number {
     return cached(this.#bitmapNumbers, cell.key, () => {
-      this.bitmaps.push(...cell.rows);
+      // A letter from a low code of the ROM may have rows below the cell.
+      this.bitmaps.push(...cell.rows.slice(0, GLYPH_HEIGHT));
       return this.notes.bitmaps.push(cell.label);
     });
   }
