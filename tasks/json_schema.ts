@@ -4,6 +4,15 @@ import * as v from "valibot";
 import { TEXT_SCHEMA } from "../lib/fields/common/keys.ts";
 import { FIELD_KINDS, FIELD_TYPES, type FieldType, keysOf } from "../lib/fields/kinds.ts";
 import { DISPLAY_SETTINGS, IMAGE_SETTINGS, SECTIONS } from "../lib/project/schema.ts";
+import {
+  ACTION_KEYS,
+  ITEM_KEYS,
+  MARKS,
+  MENU_SETTINGS,
+  MENU_TEXTS,
+  SCREEN_KEYS,
+} from "../lib/project/screens/schema.ts";
+import { KEYS } from "../lib/runtime/menu_tables.ts";
 import { STEPS } from "../lib/text/fallback_steps.ts";
 import { described } from "../lib/yaml/settings.ts";
 
@@ -31,6 +40,27 @@ function field(type: FieldType): v.GenericSchema {
   return v.strictObject({ type: v.literal(type), ...Object.fromEntries(entries) });
 }
 
+/** Optional keys, from their descriptions. */
+function mapping(
+  keys: Readonly<Record<string, string>>,
+  valueOf: (key: string) => v.GenericSchema,
+): v.StrictObjectSchema<v.ObjectEntries, undefined> {
+  const entries = Object.entries(keys).map(([key, text]) => [key, described(valueOf(key), text)]);
+  return v.strictObject(Object.fromEntries(entries));
+}
+
+function menuValue(key: string): v.GenericSchema {
+  if (key === "menu") return v.lazy(() => MENU);
+  if (key === "rows" || key === "confirm") return ROWS;
+  if (["back", "heading", "timeout"].includes(key)) return v.boolean();
+  if (key !== "keys") return TEXT_SCHEMA;
+  const action = v.optional(v.union([v.string(), mapping(ACTION_KEYS, menuValue)]));
+  return v.strictObject(Object.fromEntries(KEYS.map((name) => [name, action])));
+}
+
+const MENU: v.GenericSchema = byName(v.union([TEXT_SCHEMA, mapping(ITEM_KEYS, menuValue)]));
+const SCREEN = mapping(SCREEN_KEYS, menuValue);
+
 const SHAPES: Readonly<Record<keyof typeof SECTIONS, v.GenericSchema>> = {
   display: v.strictObject({
     ...DISPLAY_SETTINGS,
@@ -45,7 +75,12 @@ const SHAPES: Readonly<Record<keyof typeof SECTIONS, v.GenericSchema>> = {
   messages: byName(v.union([TEXT_SCHEMA, byName(TEXT_SCHEMA)])),
   fallback: oneOrMore(v.picklist(STEPS)),
   fields: byName(v.union(FIELD_TYPES.map(field))),
-  screens: byName(ROWS),
+  screens: byName(v.union([ROWS, SCREEN])),
+  menus: v.strictObject({
+    marks: v.optional(mapping(MARKS, () => TEXT_SCHEMA)),
+    ...mapping(MENU_TEXTS, () => TEXT_SCHEMA).entries,
+    ...MENU_SETTINGS,
+  }),
 };
 
 export function projectSchema(): string {
@@ -56,5 +91,8 @@ export function projectSchema(): string {
   const schema = v.pipe(v.strictObject(Object.fromEntries(sections)), v.title("lcdsmith project"));
   // Keys such as these hold anchors.
   const patternProperties = { "^(x-|\\.)": {} };
-  return JSON.stringify({ ...toJsonSchema(schema), patternProperties }) + "\n";
+  return JSON.stringify({
+    ...toJsonSchema(schema, { definitions: { menu: MENU } }),
+    patternProperties,
+  }) + "\n";
 }

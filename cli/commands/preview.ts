@@ -11,6 +11,7 @@ interface PreviewFlags extends WatchFlags, ImageFlags {
   readonly screen?: string[];
   readonly set?: Record<string, string>;
   readonly ticks?: number;
+  readonly keys?: string[];
   readonly style?: TerminalStyle | "text";
 }
 
@@ -21,6 +22,7 @@ export function preview(file = "lcd.yaml", flags: PreviewFlags): Promise<void> {
       screens: flags.screen,
       values: flags.set,
       ticks: flags.ticks,
+      keys: flags.keys,
       look: flags.look,
     };
     if (flags.output === undefined) {

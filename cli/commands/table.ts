@@ -6,7 +6,7 @@ import { GEOMETRIES } from "../../lib/hardware/geometry.ts";
 import { MODULES } from "../../lib/hardware/modules.ts";
 import { ROMS } from "../../lib/hardware/rom.ts";
 import { starters } from "../../lib/project/starters.ts";
-import { assignment, collect, list, number, pairs } from "./value_parsers.ts";
+import { assignment, collect, list, number, pairs, words } from "./value_parsers.ts";
 
 export interface CommandSpec {
   readonly name: string;
@@ -120,12 +120,18 @@ export const COMMANDS: readonly CommandSpec[] = [{
     option("--screen <name>", "show only this screen; may be repeated", collect),
     option("--set <field=value>", "a field's value, as it shows; may be repeated", assignment),
     option("--ticks <count>", "advance animations and marquees by so many steps", number),
+    option("--keys <keys>", "show where up, down, select and back lead from --screen", words),
     choice("--style <style>", STYLE_HELP, [...DOT_STYLES, "text"]),
     ...IMAGE,
     WATCH,
     ...PROJECT,
   ],
-  examples: ["preview", "preview --screen status --set temp=21.5", "preview -o screens.html"],
+  examples: [
+    "preview",
+    "preview --screen status --set temp=21.5",
+    'preview --keys "select down"',
+    "preview -o screens.html",
+  ],
   load: async () => (await import("./preview.ts")).preview,
 }, {
   name: "edit",

@@ -11,6 +11,11 @@ export function list(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(",").map((item) => item.trim())];
 }
 
+/** `a b` or `a,b`. It may be given more than once. */
+export function words(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.match(/[^\s,]+/g) ?? []];
+}
+
 /** Decimal or `0x` hex, with `k` or `M` for a frequency: `250k`, `8MHz`. */
 export function number(text: string): number {
   const [, digits, prefix = ""] = text.match(/^(0x[\da-f]+|[\d.]+(?:e\d+)?) ?([km]?)(?:hz)?$/i) ??

@@ -1,7 +1,7 @@
 import { Report } from "../../lib/base/diagnostic.ts";
 import { Source } from "../../lib/base/source.ts";
 import type { Bitmap } from "../../lib/glyph/bitmap.ts";
-import { readScreen } from "../../lib/project/read_screens.ts";
+import { readRows } from "../../lib/project/screens/read_rows.ts";
 import { readBitmap } from "../../lib/yaml/read_bitmap.ts";
 import { type Entry, readYaml } from "../../lib/yaml/read_yaml.ts";
 import { entryNamed, named } from "../../lib/yaml/values.ts";
@@ -26,9 +26,6 @@ export function outlineOf(text: string): Outline {
   };
   return {
     glyphs: readAll("glyphs", ({ value }) => readBitmap(value, value.place, "", report)),
-    screens: readAll(
-      "screens",
-      (entry) => readScreen(entry, report).rows.map(({ value }) => value),
-    ),
+    screens: readAll("screens", ({ value }) => readRows(value, report).map((row) => row.value)),
   };
 }

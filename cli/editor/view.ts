@@ -2,8 +2,7 @@ import { type Diagnostic, InputError, Report } from "../../lib/base/diagnostic.t
 import { compileAndVerify } from "../../lib/build.ts";
 import type { Program } from "../../lib/compile/program.ts";
 import type { View } from "../../lib/compile/tables/pack.ts";
-import { variablesOf } from "../../lib/emit/part_inputs.ts";
-import { allShapes } from "../../lib/fields/common/shape.ts";
+import { variablesIn } from "../../lib/compile/part_inputs.ts";
 import { readFields } from "../../lib/fields/read_fields.ts";
 import { openDocument } from "../../lib/project/document.ts";
 import type { Project } from "../../lib/project/project.ts";
@@ -46,7 +45,7 @@ function pictureOf(
   const spoken = Math.max(0, program.languages.indexOf(language ?? ""));
   const view = program.views.filter((view) => view.screen.name === screen)[spoken];
   if (!view) return;
-  const fields = variablesIn(view, program.tables);
+  const fields = variablesOn(view, program.tables);
   const svg = previewImage(program, "svg", {
     screens: [screen!],
     languages: program.languages.slice(spoken, spoken + 1),
@@ -107,8 +106,7 @@ export function editorView(text: string, focus: Focus, given: CompileOptions): E
 }
 
 /** Those that a screen shows, and those that its fields take their values from. */
-function variablesIn({ placements }: View, { variables }: Tables): Variable[] {
-  const shapes = allShapes(placements.map(({ shape }) => shape));
-  const read = new Set(shapes.flatMap((shape) => "part" in shape ? variablesOf(shape.part) : []));
+function variablesOn({ placements }: View, { variables }: Tables): Variable[] {
+  const read = variablesIn(placements.map(({ shape }) => shape));
   return variables.filter((_, number) => read.has(number));
 }

@@ -23,6 +23,8 @@ export const LIMITS = {
   nestedFields: 32,
   /** The fields, options and fills that one row may have to go through as it is drawn. */
   rowSteps: 250,
+  /** With the texts of a list, each row's item fits one byte. */
+  menuItems: 250,
   /** Screens times languages. */
   views: 10_000,
   /** Bitmaps, texts that fields pick from, strings and their bytes: each is a 16-bit index in C. */

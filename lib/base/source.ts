@@ -90,3 +90,8 @@ export function splitLines(text: SourceText): SourceText[] {
   if (start < text.value.length || lines.length === 0) lines.push(sliceText(text, start));
   return lines;
 }
+
+/** A text that is not in the source, but stands for what is at `place`. */
+export function fixedText(value: string, place: Place): SourceText {
+  return { value, placeAt: () => place };
+}

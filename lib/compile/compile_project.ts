@@ -6,6 +6,10 @@ import { Fallback } from "../text/fallback.ts";
 import { checkNames, checkTranslations } from "./check_names.ts";
 import { Namespace } from "./layout/namespace.ts";
 import { limitProject, limitTables } from "./limits.ts";
+import { checkRanges } from "./menus/check_ranges.ts";
+import { compileMenus } from "./menus/menu_tables.ts";
+import { checkListFields } from "./menus/settings.ts";
+import { hasMenus, withMenuFields } from "./menus/variables.ts";
 import type { Program } from "./program.ts";
 import { builtLanguages, checkUnusedFields, planScreens } from "./slots/plan.ts";
 import { encodeStrings } from "./strings.ts";
@@ -17,11 +21,12 @@ import { pageCounts } from "./tables/page_counts.ts";
 /** Lays out every screen, gives its glyphs their slots, and packs it all into tables. */
 export function compileProject(
   project: Project,
-  fields: readonly Field[],
+  ownFields: readonly Field[],
   report: Report,
   onProgress: (share: number) => void,
 ): Program {
   const { source, display, bus, glyphs, languages } = project;
+  const fields = withMenuFields(ownFields, project);
   warnIfEmpty(project, report);
   limitProject(project, fields, source.at(0), report);
   const names = new Namespace(project, fields, report);
@@ -29,15 +34,23 @@ export function compileProject(
   checkNames(project, fields, report);
   checkTranslations(project, fields, report);
 
+  const menus = hasMenus(project) ? compileMenus(names, report) : undefined;
+  checkListFields(names, report);
   const fallback = new Fallback(names.charset, project.fallback, report);
   const plans = planScreens(names, fallback, onProgress);
   checkUnusedFields(names, plans, fallback);
+  checkRanges(names, plans, report);
   const hasOnlyStrings = project.screens.length === 0 && project.messages.all.length > 0;
   const strings = hasOnlyStrings ? encodeStrings(names, fallback) : [];
   report.throwIfFailed();
 
   const screens = project.screens.map(({ name }) => name);
-  const { views, notes, tables: packed } = pack(plans, names.letters.letters, display.geometry);
+  const { views, notes, tables: packed } = pack(
+    plans,
+    names.letters.letters,
+    menus?.conditions ?? [],
+    display.geometry,
+  );
   const { columns, splitColumn, twoLine } = display.geometry;
   const tables: Tables = {
     columns,
@@ -49,6 +62,7 @@ export function compileProject(
     variables: names.readings.variables,
     cursorFields: names.cursorFields,
     pages: pageCounts(fields, plans, builtLanguages(project).length),
+    menus: menus?.tables,
     ...packed,
   };
   const warnings = report.diagnostics;

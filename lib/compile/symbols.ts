@@ -3,7 +3,10 @@ import { toIdentifier } from "../base/identifiers.ts";
 import type { Named } from "../base/source.ts";
 import { hex, quote } from "../base/wording.ts";
 import { holdsCursor, kindOf } from "../fields/kinds.ts";
+import { KEYS } from "../runtime/menu_tables.ts";
 import type { Namespace } from "./layout/namespace.ts";
+import { hasMenus } from "./menus/variables.ts";
+import { actionsOf } from "./menus/ways.ts";
 
 // The names that a project adds to the generated C, without the prefix.
 
@@ -40,6 +43,15 @@ export function fieldSymbol(name: string): string {
   return `FIELD_${name.toUpperCase()}`;
 }
 
+export function eventSymbol(name: string): string {
+  return `EVENT_${name.toUpperCase()}`;
+}
+
+const MENU_SYMBOLS = [
+  ...["none", ...KEYS].map((key) => `KEY_${key.toUpperCase()}`),
+  ...["EVENT_NONE", "SAVE_BYTES", "RESTORED_NONE", "RESTORED_SOME", "RESTORED_ALL"],
+];
+
 /** Constants of the header itself that a field's name and an option's could add up to. */
 const RESERVED = /^(RT_.*|READ_BYTE|I2C_ADDRESS)$/;
 
@@ -68,6 +80,12 @@ export function checkSymbols({ project, fields, readings }: Namespace, report: R
     report.error("name-collision", place, message, `Rename the ${kind}.`);
     return false;
   };
+  if (hasMenus(project)) {
+    for (const symbol of MENU_SYMBOLS) owners.set(symbol, "one of the header's own names");
+    const events = screens.flatMap(actionsOf).flatMap(({ event }) => event ?? []);
+    const distinct = new Map(events.map((event) => [event.name, event]));
+    for (const event of distinct.values()) claim(eventSymbol(event.name), "event", event);
+  }
   for (const glyph of glyphs) claim(glyphSymbol(glyph.name), "glyph", glyph);
   for (const screen of screens) claim(screenSymbol(screen.name), "screen", screen);
   for (const language of declaredLanguages) {

@@ -1,5 +1,5 @@
 import type { Variable } from "../runtime/variables.ts";
 
-export function hasSetter(variable: Variable): boolean {
-  return variable.kind !== "option" || !variable.internal;
+export function hasSetter({ name }: Variable): boolean {
+  return !/^\d/.test(name);
 }

@@ -15,6 +15,7 @@ import {
 import { PIN_RANK, type SlotSharing } from "./common/shape.ts";
 import {
   numberVariable,
+  STEP,
   VALUE_KEYS,
   valueConflict,
   type ValueSettings,
@@ -24,6 +25,7 @@ import {
 interface BarSettings extends ScaleSettings, ValueSettings {
   readonly width?: number;
   readonly height?: number;
+  readonly step?: number;
   readonly direction?: "horizontal" | "vertical";
 }
 
@@ -35,6 +37,7 @@ export const BAR: FieldKind<BarSettings> = {
     ...SCALE_KEYS,
     direction: oneOf(["horizontal", "vertical"], "The default is vertical if it has a height."),
     ...VALUE_KEYS,
+    step: STEP,
   },
   required: ["width", "height"],
   variable: (field) => numberVariable(field, { decimals: 0, ...scaleValues(field) }),

@@ -27,6 +27,8 @@ import {
   whileInRange,
 } from "./common/time_format.ts";
 import {
+  EDIT_KEYS,
+  type EditSettings,
   EMPTY,
   type EmptySettings,
   numberVariable,
@@ -35,7 +37,7 @@ import {
   type ValueSettings,
 } from "./common/value.ts";
 
-interface BigSettings extends NumberStyle, ValueSettings, EmptySettings {
+interface BigSettings extends NumberStyle, ValueSettings, EditSettings, EmptySettings {
   readonly digits?: number;
   readonly format?: TimeFormat;
   readonly height?: number;
@@ -62,6 +64,7 @@ export const BIG: FieldKind<BigSettings> = {
     cursor: CURSOR,
     empty: EMPTY,
     ...VALUE_KEYS,
+    ...EDIT_KEYS,
   },
   required: ["digits", "format"],
   conflict: (field) => sizeConflict(field) ?? styleConflict(field) ?? valueConflict(field),

@@ -3,11 +3,11 @@ import type { SourceText } from "../base/source.ts";
 import { quote } from "../base/wording.ts";
 import type { NumberFormat } from "../runtime/number.ts";
 import { CellEncoder } from "../text/cell_encoder.ts";
-import { described, oneOf } from "../yaml/settings.ts";
+import { described, flag, oneOf } from "../yaml/settings.ts";
 import { oneRow } from "./common/block.ts";
 import { hasEmptyText, orEmpty } from "./common/empty.ts";
 import type { FieldKind, FieldScope } from "./common/field_kind.ts";
-import { alignKey, CURSOR, flag, textKey, WIDTH } from "./common/keys.ts";
+import { alignKey, CURSOR, textKey, WIDTH } from "./common/keys.ts";
 import {
   NUMBER_STYLE_KEYS,
   numberFormat,
@@ -18,6 +18,8 @@ import {
 } from "./common/number_style.ts";
 import type { Padding } from "./common/padding.ts";
 import {
+  EDIT_KEYS,
+  type EditSettings,
   EMPTY,
   type EmptySettings,
   numberVariable,
@@ -26,7 +28,7 @@ import {
   type ValueSettings,
 } from "./common/value.ts";
 
-interface NumberSettings extends NumberStyle, ValueSettings, EmptySettings, Padding {
+interface NumberSettings extends NumberStyle, ValueSettings, EditSettings, EmptySettings, Padding {
   readonly width: number;
   readonly sign?: boolean;
   readonly group?: SourceText;
@@ -56,6 +58,7 @@ export const NUMBER: FieldKind<NumberSettings> = {
     ),
     empty: EMPTY,
     ...VALUE_KEYS,
+    ...EDIT_KEYS,
   },
   required: ["width"],
   hasWords: hasEmptyText,

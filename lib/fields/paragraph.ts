@@ -4,10 +4,10 @@ import type { Named, SourceText } from "../base/source.ts";
 import { plural, quote } from "../base/wording.ts";
 import type { PickPart } from "../runtime/parts.ts";
 import type { Align } from "../runtime/variables.ts";
-import { wholeNumber } from "../yaml/settings.ts";
+import { flag, wholeNumber } from "../yaml/settings.ts";
 import type { Block } from "./common/block.ts";
 import type { FieldKind, FieldScope } from "./common/field_kind.ts";
-import { alignKey, flag, textKey } from "./common/keys.ts";
+import { alignKey, textKey } from "./common/keys.ts";
 import { checkTextWidth, hashes } from "./common/option_block.ts";
 import {
   INITIAL_OPTION,

@@ -17,6 +17,8 @@ import {
 import { MOST_OPTIONS, nameOf, type Option, OPTION_SCHEMA, readContent } from "./common/options.ts";
 import { picker, PIN_RANK } from "./common/shape.ts";
 import {
+  EDIT_KEYS,
+  type EditSettings,
   EMPTY,
   type EmptySettings,
   LARGEST_VALUE,
@@ -26,7 +28,7 @@ import {
   type ValueSettings,
 } from "./common/value.ts";
 
-interface RangeSettings extends OptionLayout, ValueSettings, EmptySettings {
+interface RangeSettings extends OptionLayout, ValueSettings, EditSettings, EmptySettings {
   /** From the least key up. */
   readonly from: readonly Step[];
   readonly cursor?: boolean;
@@ -53,6 +55,7 @@ export const RANGE: FieldKind<RangeSettings> = {
     cursor: CURSOR,
     empty: EMPTY,
     ...VALUE_KEYS,
+    ...EDIT_KEYS,
   },
   required: ["from"],
   conflict: valueConflict,

@@ -2,16 +2,18 @@ import { indices } from "../base/lists.ts";
 import type { Named } from "../base/source.ts";
 import type { Align } from "../runtime/variables.ts";
 import { prefixOf } from "../text/si_prefixes.ts";
-import { oneOf, wholeNumber } from "../yaml/settings.ts";
+import { flag, oneOf, wholeNumber } from "../yaml/settings.ts";
 import { oneRow } from "./common/block.ts";
 import { hasEmptyText, orEmpty } from "./common/empty.ts";
 import type { FieldKind, FieldScope } from "./common/field_kind.ts";
-import { alignKey, flag } from "./common/keys.ts";
+import { alignKey } from "./common/keys.ts";
 import { numberFormat, numberShape } from "./common/number_style.ts";
 import { hashes } from "./common/option_block.ts";
 import { PAD, type Pad, padded } from "./common/padding.ts";
 import { fixedCells, picker, PIN_RANK, type Shape } from "./common/shape.ts";
 import {
+  EDIT_KEYS,
+  type EditSettings,
   EMPTY,
   type EmptySettings,
   LARGEST_VALUE,
@@ -22,7 +24,7 @@ import {
   withSteps,
 } from "./common/value.ts";
 
-interface SiSettings extends ValueSettings, EmptySettings {
+interface SiSettings extends ValueSettings, EditSettings, EmptySettings {
   readonly digits: number;
   readonly decimals?: number;
   readonly separator?: "." | ",";
@@ -51,6 +53,7 @@ export const SI: FieldKind<SiSettings> = {
     pad: PAD,
     empty: EMPTY,
     ...VALUE_KEYS,
+    ...EDIT_KEYS,
   },
   required: ["digits"],
   hasWords: hasEmptyText,

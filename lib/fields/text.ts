@@ -8,12 +8,12 @@ import { CellEncoder } from "../text/cell_encoder.ts";
 import type { Cell } from "../text/charset.ts";
 import { type Script, SCRIPTS } from "../text/scripts.ts";
 import type { Node } from "../yaml/nodes.ts";
-import { described, readSetting, wholeNumber } from "../yaml/settings.ts";
+import { described, flag, readSetting, wholeNumber } from "../yaml/settings.ts";
 import { itemsOf } from "../yaml/values.ts";
 import { Alphabet, type AlphabetSettings, MOST_LISTED } from "./common/alphabet.ts";
 import { oneRow } from "./common/block.ts";
 import type { FieldKind, FieldScope, TextResources } from "./common/field_kind.ts";
-import { alignKey, CURSOR, flag, textKey, WIDTH } from "./common/keys.ts";
+import { alignKey, CURSOR, textKey, WIDTH } from "./common/keys.ts";
 import { PAD, type Pad } from "./common/padding.ts";
 import type { Drawing } from "./common/shape.ts";
 import { changesToText } from "./common/text_changes.ts";
@@ -26,6 +26,7 @@ interface TextSettings extends AlphabetSettings {
   readonly pause?: number;
   readonly pad?: Pad;
   readonly initial?: SourceText;
+  readonly alphabet?: SourceText;
   readonly cursor?: boolean;
 }
 
@@ -54,6 +55,7 @@ export const TEXT: FieldKind<TextSettings> = {
       read: readScripts,
     },
     initial: textKey("Its first string."),
+    alphabet: textKey("The ASCII characters that a menu offers for each of its cells."),
   },
   required: ["width"],
 

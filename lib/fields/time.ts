@@ -26,6 +26,8 @@ import {
   whileInRange,
 } from "./common/time_format.ts";
 import {
+  EDIT_KEYS,
+  type EditSettings,
   EMPTY,
   type EmptySettings,
   VALUE_KEYS,
@@ -33,14 +35,14 @@ import {
   type ValueSettings,
 } from "./common/value.ts";
 
-interface TimeSettings extends ValueSettings, EmptySettings, Padding {
+interface TimeSettings extends ValueSettings, EditSettings, EmptySettings, Padding {
   readonly format: TimeFormat;
   readonly width?: number;
   readonly cursor?: boolean;
 }
 
 /** A colon and two digits. */
-const LATER_UNIT_CELLS = 3;
+export const LATER_UNIT_CELLS = 3;
 const MOST_FIRST_DIGITS = 8;
 
 /** A duration or a time of day, set in seconds. */
@@ -53,6 +55,7 @@ export const TIME: FieldKind<TimeSettings> = {
     cursor: CURSOR,
     empty: EMPTY,
     ...VALUE_KEYS,
+    ...EDIT_KEYS,
   },
   required: ["format"],
   hasWords: hasEmptyText,
@@ -66,13 +69,17 @@ export const TIME: FieldKind<TimeSettings> = {
 
   lower(field, scope) {
     const { name, format, align = "right" } = field;
-    const width = field.width ?? laterCells(format) + 2;
+    const width = timeWidth(field);
     const most = mostSeconds(format, firstDigitsOf(field));
     const time = padded(timeShapes(field, scope), width, { ...field, align }, scope.charset.blank);
     const shape = whileInRange(field, time, most, scope);
     return oneRow(name, orEmpty({ ...field, align }, [shape], width, scope));
   },
 };
+
+export function timeWidth({ width, format }: TimeSettings): number {
+  return width ?? laterCells(format) + 2;
+}
 
 function laterCells(format: TimeFormat): number {
   return LATER_UNIT_CELLS * (unitSeconds(format).length - 1);

@@ -5,6 +5,7 @@ import type { Bus } from "../hardware/buses.ts";
 import type { Display } from "../hardware/display.ts";
 import type { Step } from "../text/fallback_steps.ts";
 import type { Messages } from "./messages.ts";
+import type { MenuSettings, Navigation } from "./screens/menu.ts";
 
 export interface Glyph extends Named {
   readonly rows: Bitmap;
@@ -16,7 +17,7 @@ export interface NamedPicture extends Named {
   readonly cells: Picture;
 }
 
-export interface Screen extends Named {
+export interface Screen extends Named, Navigation {
   readonly rows: readonly SourceText[];
 }
 
@@ -37,4 +38,5 @@ export interface Project {
   readonly lacksFiles: boolean;
   readonly pictures: readonly NamedPicture[];
   readonly screens: readonly Screen[];
+  readonly menus: MenuSettings;
 }

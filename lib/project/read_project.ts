@@ -15,6 +15,7 @@ import { readLetterFiles } from "./read_letter_files.ts";
 import { readMessages } from "./read_messages.ts";
 import { readPictures } from "./read_pictures.ts";
 import { readScreens } from "./read_screens.ts";
+import { readMenuSettings } from "./screens/read_menu_settings.ts";
 import { usageOf } from "./usage.ts";
 
 /** Options of `compile` and `check`. They win over the project's own settings. */
@@ -47,6 +48,7 @@ export function readProject(
   const lacksFiles = report.errorCount > errorsBefore;
   const chosen = chooseLanguages(languages, report.errorCount > 0 ? languages : options.languages);
   const messages = readMessages(sections.get("messages"), catalogues, languages, report);
+  const menus = readMenuSettings(sections.get("menus"), report);
   const usage = usageOf(source, sections, messages, display.rom);
   return {
     source,
@@ -60,6 +62,7 @@ export function readProject(
     glyphs: withImportedGlyphs(glyphs, imported, usage, report),
     letters: readLetterFiles(sections.get("letter_files"), files, usage, report),
     pictures: readPictures(sections.get("pictures"), display.geometry, files, report),
-    screens: readScreens(sections.get("screens"), report),
+    screens: readScreens(sections.get("screens"), menus, report),
+    menus,
   };
 }

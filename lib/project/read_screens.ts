@@ -1,44 +1,42 @@
 import type { Report } from "../base/diagnostic.ts";
 import { checkIdentifier } from "../base/identifiers.ts";
-import { sliceText, type SourceText, splitLines } from "../base/source.ts";
-import { asTyped, type Entry, type Node, type TextNode } from "../yaml/nodes.ts";
-import { findListSlip, reportCause } from "../yaml/slips.ts";
-import { entriesOf, itemsOf, named, shownText } from "../yaml/values.ts";
+import { quote } from "../base/wording.ts";
+import { type Entry, isMissingValue, type Node } from "../yaml/nodes.ts";
+import { entriesOf, entryNamed, knownEntries, named } from "../yaml/values.ts";
 import type { Screen } from "./project.ts";
+import type { MenuSettings } from "./screens/menu.ts";
+import { ItemReader } from "./screens/read_items.ts";
+import { readRows } from "./screens/read_rows.ts";
+import { SCREEN_KEYS } from "./screens/schema.ts";
 
-export function readScreens(node: Node | undefined, report: Report): Screen[] {
-  return entriesOf(node, '"screens"', report).map((entry) => readScreen(entry, report));
+/** Each is followed by the submenus and questions that stand in it. */
+export function readScreens(node: Node | undefined, menus: MenuSettings, report: Report): Screen[] {
+  return entriesOf(node, '"screens"', report).flatMap((entry) => readScreen(entry, menus, report));
 }
 
-export function readScreen({ key, value }: Entry, report: Report): Screen {
-  const screen = named(key);
-  checkIdentifier(screen, "screen", report);
-  return { ...screen, rows: itemsOf(value).flatMap((item) => readRows(item, report)) };
+/** Any other mapping is a row that lacks its quotes. */
+export function isScreenMapping(node: Node): boolean {
+  return Object.keys(SCREEN_KEYS).some((key) => {
+    const entry = entryNamed(node, key);
+    return entry !== undefined &&
+      !(node.kind === "map" && node.flow && isMissingValue(entry.value));
+  });
 }
 
-function isJoined(text: TextNode): boolean {
-  const joinsLines = text.style === "folded" || text.style === "plain";
-  return joinsLines && asTyped(text).value.trimEnd().includes("\n");
-}
+function readScreen({ key, value }: Entry, menus: MenuSettings, report: Report): Screen[] {
+  const own = named(key);
+  checkIdentifier(own, "screen", report);
+  if (!isScreenMapping(value)) return [{ ...own, rows: readRows(value, report) }];
 
-function reportJoinedRows(text: TextNode, report: Report): void {
-  const slip = text.style === "plain" ? findListSlip(asTyped(text)) : undefined;
-  const fact = "YAML joins these lines into one row";
-  const hint = 'Start a block of rows with "|", or start each row with "- ".';
-  reportCause("needs-quotes", slip, { place: text.place, fact, hint }, report);
-}
-
-function readRows(node: Node, report: Report): SourceText[] {
-  const text = shownText(node, report);
-  // A blank row in its place keeps the later rows' numbers right in other errors.
-  if (!text) return [{ value: "", placeAt: () => node.place }];
-  if (isJoined(text)) {
-    reportJoinedRows(text, report);
-    return [];
-  }
-  const rows = splitLines(text);
-  if (text.style !== "literal") return rows;
-  // Nobody can see the spaces at the end of a line in a block, so they do not count.
-  const trimmed = rows.map((row) => sliceText(row, 0, row.value.trimEnd().length));
-  return trimmed.slice(0, trimmed.findLastIndex((row) => row.value !== "") + 1);
+  const nodes = knownEntries(value, Object.keys(SCREEN_KEYS), `screen ${quote(own.name)}`, report);
+  const [menu, keys] = [nodes.get("menu"), nodes.get("keys")];
+  const items = new ItemReader(menus, report);
+  const screen = {
+    ...own,
+    rows: readRows(nodes.get("rows"), report),
+    menu: menu && items.menu(menu, own),
+    keys: keys && items.keys(keys),
+  };
+  const stays = items.flag(nodes.get("timeout"), "timeout") === false;
+  return [screen, ...items.screens].map((each) => ({ ...each, stays }));
 }

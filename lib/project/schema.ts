@@ -18,7 +18,8 @@ export const SECTIONS = {
   messages: "Texts by name, each with its translations.",
   fallback: "What may be done to text where slots or letters run out.",
   fields: "What changes while the firmware runs.",
-  screens: "Each screen is a list of rows, or one block of text.",
+  screens: "Each screen is a list of rows, one block of text, or a mapping with a menu or keys.",
+  menus: "What all menus have in common: marks, the timeout, and the encoder and buttons.",
 };
 
 export const IMAGE_SETTINGS = {

@@ -39,11 +39,15 @@ export function preview(program: Program, options: PreviewOptions = {}): string 
   const draw = ({ dots, rows }: Screenshot): string =>
     style === "text" ? rows.map((row) => `|${row}|`).join("\n") : drawDots(dots, style);
   const pictures = takeScreenshots(program, options).map((screenshot) =>
-    `${titleOf(screenshot)}: ${screenshot.slots}\n${draw(screenshot)}\n`
+    `${titleOf(screenshot)}: ${screenshot.slots}\n${draw(screenshot)}\n${eventLine(screenshot)}`
   );
   const dotStyle = style === "text" ? "ascii" : style;
   const glyphs = program.glyphs.map(({ name, rows }) =>
     `${name}\n${drawDots([[rows]], dotStyle)}\n`
   );
   return terminalSafe((program.screens.length > 0 ? pictures : glyphs).join("\n"));
+}
+
+function eventLine({ events }: Screenshot): string {
+  return events.length > 0 ? `Events: ${events.join(" ")}\n` : "";
 }

@@ -6,9 +6,9 @@ import { shapesInWords } from "../fields/common/shape.ts";
 import { SLOT_COUNT } from "../hardware/geometry.ts";
 import { Painter } from "../runtime/painter.ts";
 import { TestDisplay } from "../verify/test_display.ts";
+import { player } from "./player.ts";
 import { ScreenText } from "./screen_text.ts";
 import type { Dots } from "./terminal.ts";
-import { stateWith } from "./values.ts";
 
 /** Which screens to show, and with what in their fields. */
 export interface ScreenshotOptions {
@@ -23,6 +23,11 @@ export interface ScreenshotOptions {
   readonly values?: Readonly<Record<string, string | number | null | readonly number[]>>;
   /** How many steps animations and marquees have made. */
   readonly ticks?: number;
+  /**
+   * Shows only the screen that these keys lead to, from each of `screens` or else from the first:
+   * `up`, `down`, `select` and `back`. The ticks come after them.
+   */
+  readonly keys?: readonly string[];
 }
 
 /** The name that `ScreenshotOptions` has in the public interface. */
@@ -36,28 +41,33 @@ export interface Screenshot {
   /** A character for each cell. */
   readonly rows: readonly string[];
   readonly slots: string;
+  /** Those that the keys gave. */
+  readonly events: readonly string[];
   /** Its rows in words, with the name of each field. */
   readonly text: string;
 }
 
 export function takeScreenshots(program: Program, options: ScreenshotOptions): Screenshot[] {
   const { tables } = program;
-  const { screens = tables.screens, languages = tables.languages, values = {} } = options;
-  const state = stateWith(program, values, inRange("ticks", options.ticks ?? 0, 0, LIMITS.ticks));
+  const { keys, languages = tables.languages, values = {} } = options;
+  const { screens = keys ? tables.screens.slice(0, 1) : tables.screens } = options;
+  const play = player(program, values, keys, inRange("ticks", options.ticks ?? 0, 0, LIMITS.ticks));
   const painter = new Painter(tables);
   const display = new TestDisplay(program).send(painter.initialise());
   const screenText = new ScreenText(program);
-  return screens.flatMap((screen) =>
+  return screens.flatMap((start) =>
     (languages.length > 0 ? languages : [undefined]).map((language) => {
-      state.screen = indexOfName("screen", tables.screens, screen);
-      if (language) state.language = indexOfName("language", tables.languages, language);
-      const frame = state.frame();
+      const { frame, events } = play(
+        indexOfName("screen", tables.screens, start),
+        language ? indexOfName("language", tables.languages, language) : 0,
+      );
       const { glass } = display.send(painter.paint(frame));
       const view = program.views[frame.view - 1]!;
       const inWords = view.cells.map((_, row) => shapesInWords(rowShapes(view, row)).trimEnd());
       return {
-        screen,
+        screen: view.screen.name,
         language,
+        events,
         dots: glass.allDots(),
         rows: screenText.rows(glass),
         slots: slotSummary(view.slots),

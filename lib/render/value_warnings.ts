@@ -17,6 +17,10 @@ export function valueWarnings(
     const field = program.fields.find((other) => other.name === name)!;
     // One that is only there for others to show has no limits of its own.
     if (!program.views.some(({ blocks }) => blocks.has(name))) continue;
+    const isList = program.tables.menus?.lists.some(({ selected }) =>
+      program.tables.variables[selected] === variable
+    );
+    if (isList) continue;
     const value = readValue(variable, text, program);
     for (const [fact, hint] of changesTo(value, variable)) {
       report.warn("value", field.place, `Field ${quote(name)} ${fact}`, hint);

@@ -9,13 +9,12 @@ import type { OptionVariable, Variable } from "../runtime/variables.ts";
 import { readNumber, readSeries } from "./written_numbers.ts";
 
 /** A list is for a graph, and null is no value. */
-type WrittenValue = string | number | null | readonly number[];
+export type WrittenValue = string | number | null | readonly number[];
 
 /** A state with values as a person writes them: `21.5`, or an option by its name. */
 export function stateWith(
   program: Program,
   values: Readonly<Record<string, WrittenValue>>,
-  ticks: number,
 ): UiState {
   const { variables } = program.tables;
   const settable = variables.filter(hasSetter);
@@ -27,7 +26,6 @@ export function stateWith(
     );
     state.set(index, readValue(variables[index]!, String(value ?? "none"), program));
   }
-  for (let tick = 0; tick < ticks; tick++) state.tick();
   return state;
 }
 

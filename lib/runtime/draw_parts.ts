@@ -10,7 +10,7 @@ import {
   type Part,
   type TextPart,
 } from "./parts.ts";
-import { evaluate, isNone, type Reading } from "./reading.ts";
+import { evaluate, holds, isNone, type Reading } from "./reading.ts";
 import { BLANK_CODE, type RowCells } from "./row_cells.ts";
 import type { Frame } from "./state.ts";
 import type { Tables } from "./tables.ts";
@@ -50,6 +50,8 @@ export class PartDrawer {
       }
       case "empty":
         return isNone(this.#read(part.reading)) ? 1 : 0;
+      case "condition":
+        return holds(part.reading, this.#frame.values) ? 1 : 0;
       case "cursor":
         return this.#noteCursor(part, list, column);
       case "blink":
@@ -129,8 +131,8 @@ export class PartDrawer {
   }
 
   #blink({ phase, when }: BlinkPart, width: number, column: number): number {
-    const condition = when ? this.#read(when) : 1;
-    const isHidden = this.#frame.values[phase] === 1 && condition !== 0 && !isNone(condition);
+    const { values } = this.#frame;
+    const isHidden = values[phase] === 1 && (!when || holds(when, values));
     if (isHidden) this.#row.codes.fill(BLANK_CODE, column, column + width);
     return 0;
   }

@@ -104,7 +104,10 @@ export class Painter {
     const shown = this.#shown
       ? drawRow(this.#tables, this.#shown, row).codes
       : wanted.codes.map((code) => code === 0 ? 1 : 0);
-    const sameView = frame.view === this.#shown?.view;
+    // In a menu, the same cell with the same slot may be another item's.
+    const firstLine = this.#tables.menus?.variables.lines[0];
+    const showsMenu = firstLine !== undefined && frame.values[firstLine] !== 0;
+    const sameView = frame.view === this.#shown?.view && !showsMenu;
     return { ...this.#tables.rows[row]!, shown, wanted, sameView };
   }
 

@@ -1,6 +1,6 @@
 import type { Instruction } from "./instruction.ts";
 import { Painter } from "./painter.ts";
-import { UiState, type Value } from "./state.ts";
+import { type Frame, UiState, type Value } from "./state.ts";
 import type { Tables } from "./tables.ts";
 
 /** How the cursor looks. */
@@ -19,7 +19,7 @@ export interface Link<Write> {
   write(instructions: readonly Instruction[]): Write[];
 }
 
-function numberOf(what: string, names: readonly string[], name: string): number {
+export function numberOf(what: string, names: readonly string[], name: string): number {
   const index = names.indexOf(name);
   if (index < 0) throw new RangeError(`There is no ${what} ${JSON.stringify(name)}`);
   return index;
@@ -27,9 +27,9 @@ function numberOf(what: string, names: readonly string[], name: string): number 
 
 /** A display and what it should show. Nothing is sent: `begin` and `flush` return what to send. */
 export class Panel<Write, Screen extends string, Language extends string, Values, Editable> {
-  readonly #tables: Tables;
+  protected readonly tables: Tables;
   readonly #link: Link<Write>;
-  readonly #state: UiState;
+  protected readonly state: UiState;
   readonly #painter: Painter;
   /** The rest of a frame that `flushSome` has started on. */
   #pending: Instruction[] = [];
@@ -37,9 +37,9 @@ export class Panel<Write, Screen extends string, Language extends string, Values
 
   /** Use `createUi`. */
   constructor(tables: Tables, link: Link<Write>) {
-    this.#tables = tables;
+    this.tables = tables;
     this.#link = link;
-    this.#state = new UiState(tables);
+    this.state = new UiState(tables);
     this.#painter = new Painter(tables);
   }
 
@@ -47,46 +47,46 @@ export class Panel<Write, Screen extends string, Language extends string, Values
   begin(): Write[] {
     this.#failed = false;
     this.#pending = [];
-    const instructions = this.#tables.ownsBus ? this.#painter.initialise() : this.#painter.adopt();
+    const instructions = this.tables.ownsBus ? this.#painter.initialise() : this.#painter.adopt();
     return [...this.#link.setUp(), ...this.#link.write(instructions)];
   }
 
   /** Picks a screen. The display is blank until then, and for `null`. */
   show(screen: Screen | null): void {
-    this.#state.screen = screen === null ? -1 : numberOf("screen", this.#tables.screens, screen);
+    this.state.screen = screen === null ? -1 : numberOf("screen", this.tables.screens, screen);
   }
 
   /** Picks the language of every screen. */
   setLanguage(language: Language): void {
-    this.#state.language = numberOf("language", this.#tables.languages, language);
+    this.state.language = numberOf("language", this.tables.languages, language);
   }
 
   /** Sets a field. A number is scaled, as in C: with one decimal, 215 shows as 21.5. */
   set<Name extends keyof Values & string>(field: Name, value: Values[Name]): void {
-    this.#state.set(this.#variable(field), value as Value);
+    this.state.set(this.variableOf(field), value as Value);
   }
 
   /** Puts a value at the right end of a graph, and drops its oldest. */
   add(field: SeriesName<Values>, value: number | null): void {
-    this.#state.add(this.#variable(field), value);
+    this.state.add(this.variableOf(field), value);
   }
 
   /** How many pages a paragraph has in the language that is picked. */
   pages(field: keyof Values & string): number {
-    const { pages } = this.#tables;
+    const { pages } = this.tables;
     const index = numberOf("paragraph with pages", pages.map(({ name }) => name), field);
-    return pages[index]!.counts[this.#state.language]!;
+    return pages[index]!.counts[this.state.language]!;
   }
 
   /** Advances every animation and marquee by one step. */
   tick(): void {
-    this.#state.tick();
+    this.state.tick();
   }
 
   /** Puts the cursor on a cell of a field, counted from 0, whenever that field shows. */
   placeCursor(field: Editable & string, cell: number, style: CursorStyle): void {
-    this.#state.cursor = {
-      field: numberOf("field with a cursor", this.#tables.cursorFields, field),
+    this.state.cursor = {
+      field: numberOf("field with a cursor", this.tables.cursorFields, field),
       cell: Math.max(0, cell | 0),
       style: numberOf("cursor style", CURSOR_STYLES, style),
     };
@@ -112,13 +112,17 @@ export class Panel<Write, Screen extends string, Language extends string, Values
     const restart = this.#failed ? this.begin() : [];
     const taken = this.#pending.splice(0, most);
     if (this.#pending.length === 0) {
-      this.#pending = this.#painter.paint(this.#state.frame());
+      this.#pending = this.#painter.paint(this.frame());
       taken.push(...this.#pending.splice(0, most - taken.length));
     }
     return { writes: [...restart, ...this.#link.write(taken)], more: this.#pending.length > 0 };
   }
 
-  #variable(name: string): number {
-    return numberOf("field", this.#tables.variables.map((variable) => variable.name), name);
+  protected frame(): Frame {
+    return this.state.frame();
+  }
+
+  protected variableOf(name: string): number {
+    return numberOf("field", this.tables.variables.map((variable) => variable.name), name);
   }
 }

@@ -4,7 +4,7 @@
 import type { NumberFormat } from "./number.ts";
 import type { Reading } from "./reading.ts";
 
-export type Part = DrawingPart | PickPart | OverlayPart;
+export type Part = DrawingPart | PickPart | OverlayPart | ConditionPart;
 export type DrawingPart = NumberPart | BarPart | LevelPart | TextPart;
 /** Says which text of its list shows. */
 export type PickPart = OptionPart | RangePart | EmptyPart;
@@ -85,6 +85,12 @@ export interface BlinkPart {
   readonly kind: "blink";
   readonly phase: number;
   readonly when?: Reading;
+}
+
+/** It draws nothing. A menu asks it whether an item shows, or can be used. */
+export interface ConditionPart {
+  readonly kind: "condition";
+  readonly reading: Reading;
 }
 
 export function picks(part: Part): part is PickPart {

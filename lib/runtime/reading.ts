@@ -13,6 +13,8 @@ export type ReadingStep =
   | { readonly kind: "divide" | "modulo"; readonly by: number }
   /** To so many digits, rounded and without the sign: 4 of them make 33 into 3300. */
   | { readonly kind: "significant"; readonly digits: number }
+  /** To 1 or 0. */
+  | { readonly kind: "equals"; readonly value: number }
   | ScaleStep;
 
 /** From `min` to `max`, to whole steps from 0 to `steps`. An empty range gives 0. */
@@ -37,6 +39,12 @@ export function evaluate(reading: Reading, values: VariableValues, column = 0): 
   return reading.steps.reduce((value, step) => applyStep(value, step, values), start);
 }
 
+/** It has a value, and that is not 0. */
+export function holds(reading: Reading, values: VariableValues): boolean {
+  const value = evaluate(reading, values);
+  return value !== 0 && !isNone(value);
+}
+
 function applyStep(value: number, step: ReadingStep, values: VariableValues): number {
   if (step.kind === "scale") return scaled(value, step, values);
   if (isNone(value)) return value;
@@ -47,6 +55,8 @@ function applyStep(value: number, step: ReadingStep, values: VariableValues): nu
       return Math.trunc(value / step.by);
     case "modulo":
       return value % step.by;
+    case "equals":
+      return value === step.value ? 1 : 0;
     case "significant":
       return significant(value, step.digits);
   }

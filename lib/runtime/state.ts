@@ -1,6 +1,6 @@
-import type { VariableValues } from "./reading.ts";
+import { isNone, type VariableValues } from "./reading.ts";
 import type { Tables } from "./tables.ts";
-import { TextValue } from "./text.ts";
+import { QUESTION_MARK, TextValue } from "./text.ts";
 import type { OptionVariable, SeriesVariable, Variable } from "./variables.ts";
 
 /** Where the cursor is: on which cell of which field. `style` is the low bits of Display Control. */
@@ -42,6 +42,26 @@ export class UiState {
     else if (variable.kind === "option") this.#values[index] = optionNumber(variable, value);
     else if (variable.kind === "series") this.#values[index] = lastValues(variable, value);
     else this.#values[index] = wholeNumberOf(value);
+  }
+
+  /** As `set` takes it. A text is ASCII, with "?" for all else. */
+  get(index: number): Value {
+    const variable = this.#tables.variables[index]!;
+    if (variable.kind === "text") return String.fromCharCode(...this.codes(index)).trimEnd();
+    if (variable.kind === "series") return this.#values[index] as readonly number[];
+    const number = this.number(index);
+    if (variable.kind === "option" && !variable.animated) return variable.options[number] ?? number;
+    return isNone(number) ? null : number;
+  }
+
+  number(index: number): number {
+    return Number(this.#values[index]);
+  }
+
+  /** The ASCII code of each cell of a text. */
+  codes(index: number): number[] {
+    const symbols = (this.#values[index] as TextValue).window().map((symbol) => symbol || 0x20);
+    return symbols.map((symbol) => symbol >= 0x20 && symbol < 0x7f ? symbol : QUESTION_MARK);
   }
 
   /** Puts a value at the end of a series, and drops its oldest. */

@@ -1,5 +1,6 @@
 // The files of this folder are copied into every generated TypeScript module, so they import only
 // each other. templates/c/ does the same work in C, on the same tables.
+import type { MenuTables } from "./menu_tables.ts";
 import type { Part } from "./parts.ts";
 import type { Variable } from "./variables.ts";
 
@@ -72,6 +73,8 @@ export interface Tables {
   readonly cursorFields: readonly string[];
   /** For each paragraph with pages, how many it has in each language. */
   readonly pages: readonly { readonly name: string; readonly counts: readonly number[] }[];
+  /** If some screen has a menu or keys. */
+  readonly menus?: MenuTables;
   /** For each letter that takes a free slot, the ROM code that stands in. Their bitmaps come first. */
   readonly plainLetters: readonly number[];
   /** Some row changes its shape, or has fields inside fields. Rows are then drawn from the left. */

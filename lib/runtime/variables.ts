@@ -1,4 +1,5 @@
-// What the firmware sets. Most fields have one variable, under their own name.
+// What the firmware sets. Most fields have one variable, under their own name. The runtime's own
+// have names that start with a digit, as no field's can, and have no setters.
 
 export type Align = "left" | "center" | "right";
 
@@ -19,6 +20,8 @@ export interface NumberVariable {
   readonly notation?: Notation;
   /** Some field has a text for when it has no value. It then starts so, unless it has `initial`. */
   readonly nullable?: boolean;
+  /** The firmware can read it back. The largest size of a value that must come back as it was. */
+  readonly readsBack?: number;
   readonly initial?: number;
 }
 
@@ -35,8 +38,6 @@ export interface OptionVariable {
   readonly options: readonly string[];
   /** Each tick goes to the next option, and a value that is no option is the first. */
   readonly animated: boolean;
-  /** It has no setter. */
-  readonly internal?: boolean;
   readonly initial?: number;
 }
 

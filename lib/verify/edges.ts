@@ -131,6 +131,6 @@ function agrees(a: Trial, b: Trial): boolean {
 }
 
 /** Of two values for one variable, the later counts. */
-function merged(trials: readonly Trial[]): Trial {
+export function merged(trials: readonly Trial[]): Trial {
   return new Map(trials.flatMap((trial) => [...trial]));
 }

@@ -53,6 +53,8 @@ export class GivenValues {
         return Number(BigInt(value) / BigInt(step.by));
       case "modulo":
         return Number(BigInt(value) % BigInt(step.by));
+      case "equals":
+        return Number(value === step.value);
       case "significant": {
         // Its digits are rounded up from a half.
         const digits = String(Math.abs(value)).padEnd(step.digits + 1, "0");
@@ -84,6 +86,7 @@ export function valuesFor({ variable, steps }: Reading, target: number): Map<num
   let value = target;
   for (const step of steps.toReversed()) {
     if (step.kind === "divide") value *= step.by;
+    if (step.kind === "equals") value *= step.value;
     if (step.kind === "minus") setReading(step.other, 0);
     if (step.kind !== "scale") continue;
     const { min, max } = step;

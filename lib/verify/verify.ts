@@ -5,8 +5,9 @@ import { initSequence, screenSequence } from "../compile/sequences.ts";
 import type { Instruction } from "../runtime/instruction.ts";
 import { Painter } from "../runtime/painter.ts";
 import { UiState } from "../runtime/state.ts";
-import { edgeTrials, type Trial } from "./edges.ts";
+import type { Trial } from "./edges.ts";
 import { expectedCells } from "./expected.ts";
+import { firstWindow, viewTrials } from "./menus.ts";
 import { GivenValues } from "./reading.ts";
 import { TestDisplay } from "./test_display.ts";
 
@@ -67,19 +68,23 @@ class ScreenVerifier {
     display.send(this.#wire(initSequence(program)));
     display.scribble();
     display.send(this.#wire(screenSequence(program, screen, language)));
+    for (const [variable, value] of firstWindow(program.tables, screen, this.#firstValues)) {
+      this.#firstValues.set(variable, value);
+    }
     const fault = display.fault(expectedCells(program.views[index]!, program, this.#firstValues));
     return fault && `from power-on: ${fault}`;
   }
 
   faultWhileRunning(index: number): string | undefined {
     const view = this.#program.views[index]!;
-    const shapes = view.placements.map(({ shape }) => shape);
-    for (const [round, trial] of edgeTrials(shapes, this.#program.tables.variables).entries()) {
+    const { tables } = this.#program;
+    const trials = viewTrials(view, tables, this.#screenAndLanguage(index).screen);
+    for (const [round, trial] of trials.entries()) {
       for (const [variable, value] of trial) {
         this.#state.set(variable, value);
         this.#values.set(variable, value);
       }
-      const sameView = round > 0 || this.#program.views.length === 1;
+      const sameView = (round > 0 || this.#program.views.length === 1) && !view.screen.menu;
       const wanted = expectedCells(view, this.#program, this.#values);
       const fault = this.#running.faultInChange(this.#paint(index), wanted, sameView);
       if (fault === undefined) continue;

@@ -11,6 +11,10 @@ export function described<T>(schema: v.GenericSchema<T>, description: string): S
   return v.optional(v.pipe(schema, v.description(description)));
 }
 
+export function flag(description: string): Setting<boolean> {
+  return described(v.boolean("Write true or false."), description);
+}
+
 export function oneOf<const T extends string>(
   names: readonly T[],
   description: string,

@@ -19,6 +19,13 @@ export function named(key: TextNode): Named {
   return { name: key.value.normalize("NFC"), place: key.place };
 }
 
+/** The value of a key that names a field, a screen or the like. */
+export function readName(node: Node | undefined, kind: string, report: Report): Named | undefined {
+  if (node === undefined) return;
+  if (node.kind === "text") return named(node);
+  return report.error("wrong-type", node.place, `Expected the ${kind}'s name, without braces`);
+}
+
 export function isEmpty(node: Node | undefined): boolean {
   return node === undefined || isPlainText(node) && node.value === "";
 }

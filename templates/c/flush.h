@@ -1,3 +1,9 @@
+#if IF_NO_MENUS
+/* With no menu, the frame is always as the setters have left it. */
+#define ui_rt_before_frame() (void)0
+#define ui_rt_after_frame() (void)0
+
+#endif
 /* Returns 0 if nothing has changed. */
 static uint8_t ui_rt_start_frame(void) {
   const uint8_t *wanted = (const uint8_t *)&ui_rt_wanted, *shown = (const uint8_t *)&ui_rt_shown;
@@ -16,10 +22,12 @@ void ui_flush(void) {
   uint8_t step;
   ui_rt_start_flush();
   if (ui_rt_resume) ui_rt_resume();
+  ui_rt_before_frame();
   if (ui_rt_start_frame()) {
     for (step = 0; step < UI_RT_STEPS; step++) ui_rt_step(&ui_rt_wanted, step);
     ui_rt_end_frame(&ui_rt_wanted);
   }
+  ui_rt_after_frame();
   ui_rt_submit();
 }
 
@@ -62,11 +70,15 @@ uint8_t ui_flush_some(uint16_t most) {
   ui_rt_resume = ui_rt_finish;
   ui_rt_allowance = most;
   ui_rt_continue();
-  if (!ui_rt_steps_left && ui_rt_start_frame()) {
-    memcpy(&ui_rt_goal, &ui_rt_wanted, sizeof ui_rt_goal);
-    ui_rt_steps_left = UI_RT_STEPS;
-    ui_rt_passed = 0;
-    ui_rt_continue();
+  if (!ui_rt_steps_left) {
+    ui_rt_before_frame();
+    if (ui_rt_start_frame()) {
+      memcpy(&ui_rt_goal, &ui_rt_wanted, sizeof ui_rt_goal);
+      ui_rt_steps_left = UI_RT_STEPS;
+      ui_rt_passed = 0;
+      ui_rt_continue();
+    }
+    ui_rt_after_frame();
   }
   ui_rt_submit();
   return ui_rt_has_more();

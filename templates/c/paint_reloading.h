@@ -30,6 +30,10 @@ static void ui_rt_paint_row(const ui_rt_frame *frame, uint8_t step) {
   uint8_t row = step % UI_ROWS, second_pass = step / UI_ROWS;
   uint8_t i, first = UI_READ_BYTE(ui_rt_row_addresses + row);
   ui_rt_view new_view = frame->view ^ ui_rt_shown.view;
+#if IF_MENU_ROWS
+  /* In a menu, the same cell with the same slot may be another item's. */
+  if (frame->v_0_line0) new_view = 1;
+#endif
   ui_rt_select_chip_of(row);
   ui_rt_draw_both(frame, row, cells, needs, new_view);
   for (i = 0; i < 8; i++) {

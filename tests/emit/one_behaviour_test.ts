@@ -1,18 +1,19 @@
 import assert from "node:assert/strict";
 import { check, compile } from "../../mod.ts";
 import { BetweenFrames } from "../support/between_frames.ts";
-import { inC } from "../support/calls.ts";
+import { inC, inTypeScript, resultOfC } from "../support/calls.ts";
 import { oddGlyph, oddGlyphs } from "../support/display.ts";
 import { importGenerated } from "../support/module.ts";
 import { PlainDrawing } from "../support/plain_drawing.ts";
+import { PlainMenus } from "../support/plain_menus.ts";
 import { PlainShapes } from "../support/plain_shapes.ts";
+import { menusProject, randomMenuCalls, randomMenus } from "../support/random_menus.ts";
 import { Dice, projectOf, randomCalls, randomModel } from "../support/random_project.ts";
 import { randomShapeCalls, randomShapes, shapesProject } from "../support/random_shapes.ts";
 import { testWith } from "../support/tools.ts";
 import { callsOfC, Wire } from "../support/wire.ts";
 
 const PROJECTS = Number(Deno.env.get("LCDSMITH_PROJECTS") ?? 20);
-const STYLES = ["off", "blink", "underline", "both"];
 
 const FIXED = { model: randomModel, project: projectOf, calls: randomCalls, Plain: PlainDrawing };
 const CHANGING = {
@@ -22,11 +23,20 @@ const CHANGING = {
   Plain: PlainShapes,
 };
 
+const MENUS = {
+  model: randomMenus,
+  project: menusProject,
+  calls: randomMenuCalls,
+  Plain: PlainMenus,
+};
+
 /** Draws again until a project's glyphs fit the slots. Nothing else may be wrong with it. */
 function fittingModel(family, dice, index) {
   for (;;) {
     const model = family.model(dice, index);
-    const codes = check(family.project(model)).map(({ code }) => code);
+    const codes = check(family.project(model)).map(({ code }) => code).filter((code) =>
+      !["dead-end", "heading"].includes(code)
+    );
     if (codes.length === 0) return model;
     const others = codes.filter((code) => !["too-many-glyphs", "no-slot"].includes(code));
     assert.deepEqual(others, [], family.project(model));
@@ -51,8 +61,8 @@ async function compareOn(family, seed) {
   calls.forEach((call, step) => {
     const [name, ...args] = call;
     const where = `seed ${seed}, step ${step}: ${JSON.stringify(call)}`;
-    const result = ui[name](...name === "placeCursor" ? args.with(2, STYLES[args[2]]) : args);
-    const writes = result?.writes ?? result ?? [];
+    const result = inTypeScript(ui, call);
+    const writes = Array.isArray(result) ? result : result?.writes ?? [];
     // A partial flush may end one frame and start the next, so that no whole frame is seen.
     if (name === "begin" || name === "flushSome") c.between.forget();
     const received = c.call(logs[step]);
@@ -68,7 +78,10 @@ async function compareOn(family, seed) {
       assert.ok(received.length <= args[0], where);
     }
     if (name === "backlight") drawing.lit = args[0];
-    drawing.follow(call);
+    const wanted = drawing.follow(call);
+    if (wanted !== undefined) {
+      assert.deepEqual([result, resultOfC(call, logs[step], program)], [wanted, wanted], where);
+    }
     if (name !== "flush" && result?.more !== false) return;
     assert.deepEqual(c.lcd.glass.allDots(), drawing.dots(), where);
     c.between.reached(drawing.screen, where);
@@ -77,7 +90,12 @@ async function compareOn(family, seed) {
   assert.deepEqual([...c.lcd.findings.list(), ...ts.lcd.findings.list()], [], `seed ${seed}`);
 }
 
-for (const [rows, family] of [["fixed rows", FIXED], ["rows that change shape", CHANGING]]) {
+for (
+  const [rows, family] of [["fixed rows", FIXED], ["rows that change shape", CHANGING], [
+    "menus",
+    MENUS,
+  ]]
+) {
   testWith(
     ["gcc"],
     `in ${rows}, C and TypeScript send the same bytes and draw what was asked`,

@@ -1,5 +1,8 @@
 // Calls on the generated TypeScript, as `[name, ...arguments]`, and the same in C.
 import { cLiteral } from "../../mod.ts";
+import { entryName } from "./random_menus.ts";
+
+const STYLES = ["off", "blink", "underline", "both"];
 
 function valueInC(value) {
   if (typeof value === "string") return cLiteral(new TextEncoder().encode(value));
@@ -12,7 +15,20 @@ function setInC(name, value) {
   return `{ const int32_t values[] = {${items}}; ui_set_${name}(values, ${value.length}); }`;
 }
 
+const printed = (format, value) => `printf("[\\"result\\",${format}]\\n", ${value});`;
+const number = (call) => printed("%ld", `(long)${call}`);
+const keysInC = (keys) => [...keys, "none"].map((key) => `UI_KEY_${key.toUpperCase()}`).join(" | ");
+
 const IN_C = {
+  press: (key) => number(`ui_press(${keysInC([key])})`),
+  turn: (steps) => number(`ui_turn(${steps})`),
+  get: (name) =>
+    name === "name" ? printed('\\"%s\\"', "ui_get_name()") : number(`ui_get_${name}()`),
+  currentScreen: () => number("ui_current_screen()"),
+  picked: () => number("ui_picked()"),
+  setList: (_, count) => `entries = ${count}; ui_list_changed();`,
+  encoder: (a, b, ms) => number(`ui_encoder(${a}, ${b}, ${ms & 0xffff})`),
+  buttons: (held, ms) => number(`ui_buttons(${keysInC(held)}, ${ms & 0xffff})`),
   begin: () => "ui_begin();",
   flush: () => "ui_flush();",
   tick: () => "ui_tick();",
@@ -28,4 +44,21 @@ const IN_C = {
 
 export function inC([name, ...args]) {
   return IN_C[name](...args);
+}
+
+/** What a call returned in C, as the TypeScript would give it. */
+export function resultOfC([name, field], log, { tables }) {
+  const result = log.find(([kind]) => kind === "result")?.[1];
+  if (name === "press" || name === "turn") return tables.menus.events[result - 1] ?? null;
+  if (name === "currentScreen") return tables.screens[result] ?? null;
+  if (name === "buttons") return { 1: "up", 2: "down", 4: "select", 8: "back" }[result] ?? null;
+  return tables.variables.find((variable) => name === "get" && variable.name === field)?.options
+    ?.[result] ?? result;
+}
+
+/** The same call on the generated TypeScript. */
+export function inTypeScript(ui, [name, ...args]) {
+  if (name === "setList") return ui.setList(args[0], { length: args[1], at: entryName });
+  if (name === "placeCursor") return ui.placeCursor(...args.with(2, STYLES[args[2]]));
+  return ui[name](...args);
 }

@@ -1,19 +1,9 @@
 import assert from "node:assert/strict";
-import { Source } from "../../lib/base/source.ts";
-import { Board } from "../../lib/emulator/avr/board.ts";
-import { connectI2c, connectPins } from "../../lib/emulator/avr/connect.ts";
-import { readIntelHex } from "../../lib/emulator/avr/intel_hex.ts";
-import { namedPins } from "../../lib/emulator/bus/wiring.ts";
-import { attachBackpack, createLcdModule } from "../../lib/emulator/emulation.ts";
 import { compile, emitC, starter } from "../../mod.ts";
 import { buildSketch } from "./arduino.ts";
 import { FRAMES, GLYPHS, ROM_CODES } from "./dryer_frames.ts";
+import { runMarked } from "./firmware.ts";
 
-const PINS = { rs: 8, e: 9, d4: 4, d5: 5, d6: 6, d7: 7 };
-const GPIOR0 = 0x3e;
-const SPL = 0x5d;
-const SPH = 0x5e;
-const RAM_END = 0x8ff;
 const DELAY = "void ui_delay_us(uint16_t us) { delayMicroseconds(us); }";
 
 const DIGITAL_WRITE =
@@ -63,50 +53,15 @@ export function buildDryer({ settings, code }, pause) {
   return buildSketch(sketch, { "ui.h": header }, { flags: [`-DPAUSE(ms)=${pause}`] });
 }
 
-/** Runs one instruction at a time, in interrupt handlers too, and gives the most stack in use. */
-function peakStackUntil(board, isDone) {
-  const { cpu } = board;
-  // avr-gcc writes the high half of the stack pointer first. Until the low one, it may be 256 off.
-  let isHalfWritten = false;
-  cpu.writeHooks[SPH] = () => void (isHalfWritten = true);
-  cpu.writeHooks[SPL] = () => void (isHalfWritten = false);
-  let lowest = RAM_END;
-  while (!isDone()) {
-    board.runFor(1);
-    if (!isHalfWritten) lowest = Math.min(lowest, cpu.SP);
-  }
-  return RAM_END - lowest;
-}
-
 /** Runs the dryer on the slowest display, checks every frame, and measures all but the first. */
 export async function runDryer(wiring) {
   const { hex } = await buildDryer(wiring, "GPIOR0=1");
-  const board = new Board(readIntelHex(new Source("dryer.hex", hex)), 16e6);
-  const total = { lcdBytes: 0, i2cBytes: 0 };
-  const lcd = createLcdModule({
-    controller: "ks0070b",
-    oscillatorKhz: 190,
-    onTransfer: () => total.lcdBytes++,
+  const { marks, stack } = runMarked(hex, FRAMES.length, wiring, ({ glass }, index) => {
+    const dotsOf = (char) =>
+      GLYPHS[char] ?? glass.rom.dots[ROM_CODES[char] ?? char.charCodeAt(0)].slice(0, 8);
+    const wanted = FRAMES[index].map((row) => [...row].map(dotsOf));
+    assert.deepEqual(glass.allDots(), wanted, `frame ${index}`);
   });
-  if (wiring.backpack) {
-    connectI2c(board, attachBackpack(lcd, wiring));
-    for (const event of ["connectToSlave", "writeByte"]) {
-      const handle = board.twi.eventHandler[event];
-      board.twi.eventHandler[event] = (...args) => (total.i2cBytes++, handle(...args));
-    }
-  } else connectPins(board, lcd, namedPins(PINS));
-
-  const dotsOf = (char) =>
-    GLYPHS[char] ?? lcd.glass.rom.dots[ROM_CODES[char] ?? char.charCodeAt(0)].slice(0, 8);
-  const marks = [];
-  board.cpu.writeHooks[GPIOR0] = () => {
-    const wanted = FRAMES[marks.length].map((row) => [...row].map(dotsOf));
-    assert.deepEqual(lcd.glass.allDots(), wanted, `frame ${marks.length}`);
-    marks.push({ ...total, ms: board.nowNs / 1e6 });
-  };
-  const stack = peakStackUntil(board, () => marks.length === FRAMES.length || board.nowNs > 10e9);
-  assert.equal(marks.length, FRAMES.length);
-  assert.deepEqual(lcd.findings.list(), []);
   const since = (key) => marks.at(-1)[key] - marks[0][key];
   return {
     lcdBytes: since("lcdBytes"),

@@ -150,7 +150,10 @@ class ShapeMaker {
     this.widths[name] = field.width;
     const texts = field.options ?? Object.values(field.from ?? {});
     if (texts.length > 0 && field.pad === "none") {
-      this.widths[name] = Math.max(1, ...texts.map((text) => this.widthOf(text)));
+      this.widths[name] = Math.max(
+        field.options ? 1 : 0,
+        ...texts.map((text) => this.widthOf(text)),
+      );
     }
     this.fields[name] = field;
   }

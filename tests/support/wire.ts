@@ -37,9 +37,20 @@ void ui_write_pins(uint8_t rs, uint8_t bits) { ${log("pins", "rs", "bits")} }
 void ui_write_enable(${controller}uint8_t level) { ${log("enable", "level", which)} }`;
 }
 
+/** The names of `entryName` in random_menus.ts. */
+const LIST = `static uint16_t entries;
+uint16_t ui_count_files(void) { return entries; }
+const char *ui_name_files(uint16_t index) {
+  static char name[16];
+  sprintf(name, "%dabcdefg", index);
+  name[2 + index % 7] = 0;
+  return name;
+}`;
+
 /** Runs each step's C statements in turn, and returns the calls that each one made. */
 export async function callsOfC(program, steps, compiler = SANITIZED) {
-  return (await runSteps(emitC(program), loggingBus(program), steps, compiler))
+  const supplied = loggingBus(program) + (program.tables.menus?.lists.length ? LIST : "");
+  return (await runSteps(emitC(program), supplied, steps, compiler))
     .map((text) => text.split("\n").filter(Boolean).map((line) => JSON.parse(line)));
 }
 

@@ -12,8 +12,9 @@ export function fieldControls(
   values: Map<string, string>,
   onChange: () => void,
 ): HTMLElement[] {
-  if (variable.kind === "option" && variable.internal) return [];
   const { name } = variable;
+  // The runtime's own variables have such names.
+  if (/^\d/.test(name)) return [];
   const id = `field-${name}`;
   const set = (value: string): void => {
     values.set(name, value);

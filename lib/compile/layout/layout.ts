@@ -14,8 +14,9 @@ import {
 import { fixedCells, type Shape, shapeWidth } from "../../fields/common/shape.ts";
 import { describeWidest } from "../../fields/common/widest.ts";
 import { SPACE } from "../../hardware/rom.ts";
-import type { Screen } from "../../project/project.ts";
+import type { Project, Screen } from "../../project/project.ts";
 import type { Cell } from "../../text/charset.ts";
+import { menuBlock } from "./menu_block.ts";
 import { groupMovingPieces } from "./moving_pieces.ts";
 import type { Scope } from "./scope.ts";
 
@@ -42,7 +43,7 @@ interface PlacedBlock {
   readonly place: Place;
 }
 
-export function layOut(screen: Screen, scope: Scope): Layout {
+export function layOut(screen: Screen, project: Project, scope: Scope): Layout {
   const { geometry, charset, report } = scope;
   const what = `screen ${quote(screen.name)}`;
   checkRowCount(screen, what, scope);
@@ -56,6 +57,10 @@ export function layOut(screen: Screen, scope: Scope): Layout {
     return fillRow(pieces, geometry.columns, charset.blank);
   });
 
+  const menu = screen.menu && menuBlock(screen, project, scope);
+  if (menu) {
+    blocks.unshift({ block: menu, row: screen.rows.length, column: 0, place: screen.place });
+  }
   const taken = cells.map((row) => row.map((cell) => cell.code !== SPACE));
   const placed = blocks.filter((block) => claim(block, taken, what, report));
   const placements = placed.flatMap((block) => placeShapes(block, cells));

@@ -37,7 +37,7 @@ export class Namespace {
     const letters = glyphs.filter(({ isLetter }) => isLetter);
     const drawn = new Map(letters.map(({ name, rows }) => [name, rows]));
     this.charset = new Charset(display.rom, drawn, project.letters);
-    this.readings = new Readings(this.fields, this, report);
+    this.readings = new Readings(this.fields, project, this, report);
     const own = [...project.messages.all, ...glyphs, ...pictures, ...fields];
     this.#ownNames = new Map(own.map(({ name }) => [looseName(name), name]));
   }

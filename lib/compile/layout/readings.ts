@@ -9,8 +9,11 @@ import { BLINK_PHASE } from "../../fields/common/blink.ts";
 import type { TextResources } from "../../fields/common/field_kind.ts";
 import { type SourceSettings, withSteps } from "../../fields/common/value.ts";
 import { type Field, kindOf } from "../../fields/kinds.ts";
+import type { Project } from "../../project/project.ts";
 import type { Reading, ReadingStep } from "../../runtime/reading.ts";
 import type { Variable } from "../../runtime/variables.ts";
+import { withEditRange } from "../menus/edit_range.ts";
+import { blinksInEdits, editedNames, hasMenus, menuVariables } from "../menus/variables.ts";
 
 /** The variables of a project's fields, and the number that each field stands for. */
 export class Readings {
@@ -22,37 +25,48 @@ export class Readings {
   /** The fields whose readings are being worked out, the outermost first. */
   readonly #open: string[] = [];
 
-  constructor(fields: ReadonlyMap<string, Field>, resources: TextResources, report: Report) {
+  constructor(
+    fields: ReadonlyMap<string, Field>,
+    project: Project,
+    resources: TextResources,
+    report: Report,
+  ) {
     const all = [...fields.values()];
     this.#fields = fields;
     this.#report = report;
     const variables = all.flatMap((field) => kindOf(field).variable(field, resources) ?? []);
-    if (all.some(({ blink }) => blink)) variables.push(BLINK_PHASE);
+    if (all.some(({ blink }) => blink) || blinksInEdits(project)) variables.push(BLINK_PHASE);
+    variables.push(...menuVariables(project));
     this.#numbers = new Map(variables.map(({ name }, number) => [name, number]));
     this.variables = variables;
 
     const withEmptyText = all.filter((field) => "empty" in field);
     const nullable = new Set(withEmptyText.map((field) => this.readingOf(field).variable));
-    this.variables = variables.map((variable, number) =>
-      variable.kind === "number" && nullable.has(number)
-        ? { ...variable, nullable: true }
-        : variable
-    );
+    const edited = hasMenus(project) ? new Set(editedNames(project)) : undefined;
+    this.variables = variables.map((variable, number) => {
+      if (variable.kind !== "number") return variable;
+      const own = nullable.has(number) ? { ...variable, nullable: true } : variable;
+      return withEditRange(own, fields.get(own.name)!, edited);
+    });
   }
 
   variableOf({ name }: Named): number {
     return this.#numbers.get(name)!;
   }
 
+  /** It reports a name that is no field's. */
+  fieldNamed({ name, place }: Named): Field | undefined {
+    const field = this.#fields.get(name);
+    if (field) return field;
+    const hint = suggest(name, this.#fields.keys());
+    return this.#report.error("unknown-name", place, `There is no field ${quote(name)}`, hint);
+  }
+
   /** It reports a name that stands for no number, at the place where it is used. */
   readingOf(used: Named): Reading {
     const { name, place } = used;
-    const field = this.#fields.get(name);
-    if (!field) {
-      const hint = suggest(name, this.#fields.keys());
-      this.#report.error("unknown-name", place, `There is no field ${quote(name)}`, hint);
-      return NO_READING;
-    }
+    const field = this.fieldNamed(used);
+    if (!field) return NO_READING;
     if (this.#open.includes(name)) {
       const circle = [...this.#open.slice(this.#open.indexOf(name)), name].join(" → ");
       const fact = `Field ${quote(name)} takes its value from itself, in a circle: ${circle}`;

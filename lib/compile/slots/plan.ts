@@ -15,6 +15,7 @@ import { Scope } from "../layout/scope.ts";
 import { type Budget, budgetLabels, chooseBudget } from "./budget.ts";
 import { allGlyphs, type Alternatives, needsByController } from "./needs.ts";
 import type { SlotCounter } from "./slot_counter.ts";
+import { neighboursAbove } from "./window_slots.ts";
 
 /** A layout with the budget of each controller. */
 export interface Plan extends Layout {
@@ -34,7 +35,7 @@ export function planScreens(
     onProgress(index / screens.length);
     return builtLanguages(names.project).map((language) => {
       const attempt: Attempt<Plan> = (encoder, report) =>
-        planScreen(screen, new Scope(names, language, encoder, report));
+        planScreen(screen, names.project, new Scope(names, language, encoder, report));
       return fallback.fit(attempt, `screen ${quote(screen.name)}`).value;
     });
   });
@@ -66,8 +67,12 @@ export function builtLanguages({ languages }: Project): readonly string[] {
   return languages.length > 0 ? languages : [""];
 }
 
-function planScreen(screen: Screen, scope: Scope): { value: Plan; overflows: SlotOverflow[] } {
-  const layout = layOut(screen, scope);
+function planScreen(
+  screen: Screen,
+  project: Project,
+  scope: Scope,
+): { value: Plan; overflows: SlotOverflow[] } {
+  const layout = layOut(screen, project, scope);
   const overflows: SlotOverflow[] = [];
   const budgets = needsByController(layout, scope.geometry).map((needs, controller) => {
     const budget = chooseBudget(needs);
@@ -102,12 +107,28 @@ function reportOverflow(screen: Screen, budget: Budget, controller: number, scop
 /** The values at which the fields take the most slots, such as `mode=drying`. */
 function neediestValues(fields: readonly Alternatives[], counter: SlotCounter): string[] {
   const needy = fields.filter((alternatives) => counter.ofField(alternatives) > 0);
-  return needy.flatMap(({ name, cases, values }) => {
+  return needy.flatMap((alternatives) => {
+    if (alternatives.sharing.window) return fullestWindow(alternatives, counter);
+    const { name, cases, values } = alternatives;
     const neediest = maxBy(cases, (needs) => counter.ofCase(needs))!;
     const value = values[cases.indexOf(neediest)];
     const inner = neediestValues(neediest.alternatives, counter);
     return value ? [`${name}=${value}`, ...inner] : inner;
   });
+}
+
+/** Such as `items start, stop in view (ж д {bell})`. */
+function fullestWindow(menu: Alternatives, counter: SlotCounter): string {
+  const highest = counter.ofItems(menu).map((slots) => Math.max(-1, ...slots));
+  const last = highest.indexOf(Math.max(...highest));
+  const items = [...neighboursAbove(last, menu.sharing.window!), last].filter((item) =>
+    highest[item]! >= 0
+  );
+  const names = new Set(items.map((item) => menu.values[item]));
+  const glyphs = new Set(
+    items.flatMap((item) => counter.unpinned(menu.cases[item]!).map(({ label }) => label)),
+  );
+  return `items ${[...names].join(", ")} in view (${[...glyphs].join(" ")})`;
 }
 
 /** The translation with the most letters that the ROM lacks. */

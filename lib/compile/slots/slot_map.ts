@@ -49,7 +49,8 @@ export class SlotMap {
     if (!own) return new SlotMap(this.#shared, new Map(), new Map());
     const { counter } = this.#shared;
     const needs = own.alternatives.cases[index]!;
-    const free = [...own.slots];
+    const taken = sharing.window ? counter.ofItems(own.alternatives)[index]! : own.slots.keys();
+    const free = [...taken].map((slot) => own.slots[slot]!);
     const glyphs = new Map(counter.unpinned(needs).map(({ key }) => [key, free.shift()!]));
     const fields = new Map<string, FieldSlots>();
     for (const alternatives of needs.alternatives) {

@@ -1,5 +1,6 @@
 import type { Letter } from "../../fields/common/letter_table.ts";
 import type { Geometry } from "../../hardware/geometry.ts";
+import type { Part } from "../../runtime/parts.ts";
 import type { Tables } from "../../runtime/tables.ts";
 import { type Assignment, assignSlots } from "../slots/assign.ts";
 import type { Plan } from "../slots/plan.ts";
@@ -34,6 +35,7 @@ export interface Packed {
 export function pack(
   plans: readonly Plan[],
   letters: readonly Letter[],
+  conditions: readonly Part[],
   geometry: Geometry,
 ): Packed {
   const { controllers } = geometry;
@@ -41,10 +43,14 @@ export function pack(
   const assignmentsOf = (view: number): Assignment[] =>
     assignments.slice(view * controllers, (view + 1) * controllers);
   const rows = rowsInAddressOrder(geometry);
-  const nested = plans.some(({ placements }) => placements.some(({ shape }) => !isFlat(shape)));
+  const nested = plans.some(({ screen, placements }) =>
+    screen.menu || placements.some(({ shape }) => !isFlat(shape))
+  );
 
   const packWith = (indexBytes: number): { pool: TextPool; rowStarts: number[] } => {
     const pool = new TextPool(indexBytes, letters.map(({ cell }) => cell));
+    // In C, an item has the number of its condition from 1.
+    for (const condition of conditions) pool.index(pool.parts.push(condition));
     const blankView = rows.map(() => pool.add([], ""));
     const otherViews = plans.flatMap((plan, view) => {
       const packers = assignmentsOf(view).map((slots) => new RowPacker(pool, slots, nested));

@@ -64,6 +64,13 @@ function codeOf(c: CWriter, part: Part, readings: ReadingWriter, tables: Tables)
       const statement = `int32_t value = ${readings.expression(part.reading)};`;
       return { statements: [statement], result: `value == ${readings.none(part.reading)}` };
     }
+    case "condition": {
+      const statement = `int32_t value = ${readings.expression(part.reading)};`;
+      return {
+        statements: [statement],
+        result: `value && value != ${readings.none(part.reading)}`,
+      };
+    }
     case "cursor": {
       c.templateOnce("parts/cursor");
       const field = `UI_${fieldSymbol(tables.cursorFields[part.field]!)}`;

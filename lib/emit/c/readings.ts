@@ -63,6 +63,8 @@ export class ReadingWriter {
       case "divide":
       case "modulo":
         return [step.by];
+      case "equals":
+        return [step.value];
       case "significant":
         return [10 ** step.digits];
       case "scale":

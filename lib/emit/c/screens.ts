@@ -6,6 +6,7 @@ import { allShapes, extentOf, type Shape } from "../../fields/common/shape.ts";
 import { FIRST_ROM_CODE } from "../../hardware/rom.ts";
 import type { Tables } from "../../runtime/tables.ts";
 import { declareBus, writeBus } from "./bus.ts";
+import { declareEvents, declareMenus, menuFeatures, writeMenus } from "./menus/menus.ts";
 import { writeParts } from "./parts.ts";
 import { startBytes, writeTables } from "./tables.ts";
 import type { Features } from "./template.ts";
@@ -29,12 +30,14 @@ export function declareScreens(c: CWriter, program: Program): void {
     c.line(`typedef ${unsignedType(cursorFields.length)} ui_field;`);
     c.enumerate(cursorFields.map(fieldSymbol));
   }
+  if (tables.menus) declareEvents(c, tables.menus);
   c.withCLinkage(() => {
     declareBus(c, program);
     c.template("api/screens");
     if (languages.length > 0) c.template("api/language");
     if (cursorFields.length > 0) c.template("api/cursor");
     declareSetters(c, tables);
+    if (tables.menus) declareMenus(c, tables);
   });
 }
 
@@ -66,8 +69,9 @@ export function writeScreens(c: CWriter, program: Program): void {
     c.template("paint");
   }
   c.template(showsCursor(tables) ? "cursor" : "no_cursor");
+  if (tables.menus) writeMenus(c, tables);
+  else c.template(tables.languages.length > 0 ? "show_in_language" : "show");
   c.template("flush");
-  c.template(tables.languages.length > 0 ? "show_in_language" : "show");
   if (tables.cursorFields.length > 0) c.template("variables/cursor");
   writeSetters(c, tables);
 }
@@ -108,6 +112,7 @@ function showsCursor({ parts }: Tables): boolean {
 export function featuresOf(program: Program): Features {
   const { display, tables } = program;
   return {
+    ...menuFeatures(tables),
     GROUPS: tables.nested && hasGroups(program),
     OVERLAYS: tables.parts.some(({ kind }) => kind === "cursor" || kind === "blink"),
     SHOWS_CURSOR: showsCursor(tables),

@@ -4,7 +4,7 @@ import { digitsOf } from "../../fields/common/number_style.ts";
 import type { Part } from "../../runtime/parts.ts";
 import type { Reading } from "../../runtime/reading.ts";
 import type { Tables } from "../../runtime/tables.ts";
-import { readingsOf } from "../part_inputs.ts";
+import { readingsOf } from "../../compile/part_inputs.ts";
 
 export type NumberStorage = IntegerStorage | StepsStorage;
 
@@ -24,10 +24,18 @@ export interface StepsStorage {
 }
 
 /** For each variable, the least that the parts which read it need. */
-export function storageOf({ variables, parts }: Tables): NumberStorage[] {
+export function storageOf({ variables, parts, menus }: Tables): NumberStorage[] {
   const uses = parts.flatMap((part) => readingsOf(part).map((reading) => ({ part, reading })));
   const byVariable = groupBy(uses, ({ reading }) => reading.variable);
-  return variables.map((_, variable) => storageFor(byVariable.get(variable) ?? []));
+  const edited = new Set(menus?.settings.map(({ variable }) => variable));
+  return variables.map((variable, number) => {
+    const own = byVariable.get(number) ?? [];
+    const readsBack = variable.kind === "number" ? variable.readsBack : undefined;
+    if (readsBack === undefined) return storageFor(own);
+    // An edit starts from the nearer end of its range, so a value beyond that must keep its sign.
+    const storage = integerStorage(own, readsBack);
+    return edited.has(number) ? { ...storage, clamps: true } : storage;
+  });
 }
 
 interface Use {
@@ -40,7 +48,11 @@ function storageFor(uses: readonly Use[]): NumberStorage {
   const [first] = asSteps;
   const isSame = (other?: StepsStorage): boolean => JSON.stringify(other) === JSON.stringify(first);
   if (first && asSteps.every(isSame)) return first;
-  const largest = Math.max(0, ...uses.map(largestThatMatters));
+  return integerStorage(uses, 0);
+}
+
+function integerStorage(uses: readonly Use[], atLeast: number): IntegerStorage {
+  const largest = Math.max(atLeast, ...uses.map(largestThatMatters));
   const clamps = uses.some(({ part }) => part.kind !== "number");
   return { kind: "integer", bits: bitsAbove(largest), clamps };
 }

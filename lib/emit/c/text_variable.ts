@@ -4,6 +4,7 @@ import type { Tables } from "../../runtime/tables.ts";
 import { TextValue } from "../../runtime/text.ts";
 import type { Spelling, TextVariable } from "../../runtime/variables.ts";
 import { wrapItems } from "../comment.ts";
+import { hasSetter } from "../setters.ts";
 import { halvesBefore } from "./number_part.ts";
 import type { VariableCode } from "./variable_code.ts";
 
@@ -26,6 +27,7 @@ export class TextCoder {
     const shown = text.window();
     const window = [...shown, ...repeated(0, width - shown.length)];
     const length = Math.min(width, text.symbols.length);
+    const note = `UTF-8 in RAM; it copies up to ${plural(capacity, "cell")}`;
     const line = [text.symbols.length, 0, ...text.symbols];
     return {
       name,
@@ -34,10 +36,7 @@ export class TextCoder {
         bytes: this.#symbolBytes,
         initial: varies ? [...window, length] : window,
       },
-      functions: [[
-        `void ui_set_${name}(const char *text)`,
-        `UTF-8 in RAM; it copies up to ${plural(capacity, "cell")}`,
-      ]],
+      functions: hasSetter(variable) ? [[`void ui_set_${name}(const char *text)`, note]] : [],
       shared: scrolls ? ["variables/line", "variables/scroll"] : ["variables/line"],
       templates: [
         ...owner === name ? ["spellings"] : [],

@@ -3,20 +3,21 @@ import { repeated } from "../../base/lists.ts";
 import { optionSymbol } from "../../compile/symbols.ts";
 import { NONE } from "../../runtime/reading.ts";
 import type { Tables } from "../../runtime/tables.ts";
+import { hasSetter } from "../setters.ts";
 import type { TemplateValues } from "./template.ts";
 import { variableCodes } from "./variable_kinds.ts";
 import type { CWriter } from "./writer.ts";
 
 export function declareOptions(c: CWriter, { variables }: Tables): void {
   for (const variable of variables) {
-    if (variable.kind !== "option" || variable.animated) continue;
+    if (variable.kind !== "option" || variable.animated || !hasSetter(variable)) continue;
     c.enumerate(variable.options.map((option) => optionSymbol(variable.name, option)));
   }
 }
 
 export function declareSetters(c: CWriter, tables: Tables): void {
   const functions = variableCodes(tables).flatMap((code) => code.functions);
-  if (functions.length === 0) return;
+  if (functions.length === 0 && !tables.menus) return;
   c.template("api/none");
   c.line("", "Values outlast changes of screen and language.");
   for (const [declaration, note] of functions) c.line(`${declaration};`, note);
@@ -50,7 +51,9 @@ export function writeSetters(c: CWriter, tables: Tables): void {
     c.template("variables/pages", { name, language, counts: counts.join(", ") });
   }
   const ticking = codes.filter(({ ticks }) => ticks);
-  c.template("tick", { calls: ticking.map(({ name }) => `ui_rt_tick_${name}();`) });
+  const calls = ticking.map(({ name }) => `ui_rt_tick_${name}();`);
+  if (tables.menus?.timeout) calls.push("ui_rt_count_idle_tick();");
+  c.template("tick", { calls });
 }
 
 function initialiser(value: number | readonly (number | readonly number[])[]): string {

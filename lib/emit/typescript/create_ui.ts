@@ -12,6 +12,7 @@ const RUNTIME = [
   "reading",
   "number",
   "parts",
+  "menu_tables",
   "tables",
   "text",
   "state",
@@ -22,16 +23,22 @@ const RUNTIME = [
   "painter",
   "panel",
 ];
-const PUBLIC_TYPES = /^export (?!(?:interface|type) (?:Instruction|I2cWrite|CursorStyle)\b)/gm;
+const MENU_RUNTIME = ["window", "edit", "navigator", "input", "saving", "menu_panel"];
+const PUBLIC_TYPES =
+  /^export (?!(?:interface|type) (?:Instruction|I2cWrite|CursorStyle|Key|ListSource|Restored)\b)/gm;
 
 /** `createUi`, its types, and a copy of lib/runtime/ for it to run on. */
 export function panelLines(tables: Tables): string[] {
   if (tables.screens.length === 0) return [runtimeFile("instruction")];
-  const { screens, languages, variables, cursorFields, port } = tables;
+  const { screens, languages, variables, cursorFields, port, menus } = tables;
   const link = port
     ? "new BackpackPort(TABLES)"
     : "{ setUp: () => [], write: (sent) => [...sent] }";
   const write = port ? "I2cWrite" : "Instruction";
+  const panel = menus ? "MenuPanel" : "Panel";
+  const typeArguments = [write, "Screen", "Language", "Values", union(cursorFields)];
+  if (menus) typeArguments.push("MenuEvent", union(menus.lists.map(({ name }) => name)));
+  const ofMenus = menus ? MENU_RUNTIME.map((name) => `menus/${name}`) : [];
   return [
     `export type Screen = ${union(screens)};`,
     `export type Language = ${union(languages)};`,
@@ -39,15 +46,16 @@ export function panelLines(tables: Tables): string[] {
     "/** What each field takes. */",
     `export type Values = ${valuesType(variables.filter(hasSetter))};`,
     "",
-    `export type Ui = Panel<${write}, Screen, Language, Values, ${union(cursorFields)}>;`,
+    ...menus ? [`export type MenuEvent = ${union(menus.events)};`] : [],
+    `export type Ui = ${panel}<${typeArguments.join(", ")}>;`,
     "",
     "/** A display whose screen, language and values can change. Make one for each display. */",
     "export function createUi(): Ui {",
-    `  return new Panel(TABLES, ${link});`,
+    `  return new ${panel}(TABLES, ${link});`,
     "}",
     "",
     `const TABLES: Tables = ${dataLiteral(tables)};`,
-    ...[...RUNTIME, ...(port ? ["backpack"] : [])].map(runtimeFile),
+    ...[...RUNTIME, ...ofMenus, ...(port ? ["backpack"] : [])].map(runtimeFile),
   ];
 }
 

@@ -2,9 +2,10 @@ import { isIdentifier } from "../../base/identifiers.ts";
 import { knownSpelling } from "../../base/options.ts";
 import type { Named } from "../../base/source.ts";
 import type { OptionVariable } from "../../runtime/variables.ts";
+import { flag } from "../../yaml/settings.ts";
 import type { Block } from "./block.ts";
 import type { FieldScope } from "./field_kind.ts";
-import { flag, settingOrField } from "./keys.ts";
+import { settingOrField } from "./keys.ts";
 import { overlay } from "./shape.ts";
 
 export interface BlinkSettings {
@@ -24,7 +25,6 @@ export const BLINK_PHASE: OptionVariable = {
   name: "0_blink",
   options: ["shown", "hidden"],
   animated: true,
-  internal: true,
 };
 
 /** A hidden field keeps its cells, so nothing around it moves. */

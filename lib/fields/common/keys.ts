@@ -3,8 +3,15 @@ import type { Report } from "../../base/diagnostic.ts";
 import type { Named, SourceText } from "../../base/source.ts";
 import type { Align } from "../../runtime/variables.ts";
 import type { Node } from "../../yaml/read_yaml.ts";
-import { described, oneOf, readSetting, type Setting, wholeNumber } from "../../yaml/settings.ts";
-import { named, shownText } from "../../yaml/values.ts";
+import {
+  described,
+  flag,
+  oneOf,
+  readSetting,
+  type Setting,
+  wholeNumber,
+} from "../../yaml/settings.ts";
+import { named, readName, shownText } from "../../yaml/values.ts";
 
 /** A key of a field: a single value that its schema checks, or more, with a reader of its own. */
 export type Key<T> = Setting<T> | CustomKey<T>;
@@ -22,10 +29,6 @@ export const TEXT_SCHEMA = v.union([v.string(), v.number(), v.boolean(), v.null(
 export const WIDTH = wholeNumber(1, 40, "Its cells across.");
 export const CURSOR = flag("Lets the cursor be placed on it.");
 
-export function flag(description: string): Setting<boolean> {
-  return described(v.boolean("Write true or false."), description);
-}
-
 export function alignKey(description: string): Setting<Align> {
   return oneOf(["left", "center", "right"], description);
 }
@@ -34,10 +37,7 @@ export function alignKey(description: string): Setting<Align> {
 export function fieldKey(description: string): CustomKey<Named> {
   return {
     schema: described(v.string(), description),
-    read(node, _what, report) {
-      if (node.kind === "text") return named(node);
-      return report.error("wrong-type", node.place, "Expected a field's name, without braces");
-    },
+    read: (node, _what, report) => readName(node, "field", report),
   };
 }
 

@@ -69,6 +69,14 @@ export interface SlotSharing {
   readonly count: number;
   /** Spare slots go to its glyphs, so that a change needs no reload. The lowest rank is first. */
   readonly pinRank?: number;
+  /** The texts are a menu's items, and so several of them show at a time. */
+  readonly window?: ItemWindow;
+}
+
+export interface ItemWindow {
+  readonly rows: number;
+  /** For each text: it is always in the menu, and so keeps those on its two sides apart. */
+  readonly isFixed: readonly boolean[];
 }
 
 /** A horizontal bar changes more often than a choice, so it gets spare slots first. */

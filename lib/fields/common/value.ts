@@ -20,6 +20,13 @@ export interface ValueSettings extends SourceSettings {
   readonly initial?: number;
 }
 
+/** The range in which a menu edits it. */
+export interface EditSettings {
+  readonly min?: number;
+  readonly max?: number;
+  readonly step?: number;
+}
+
 export interface EmptySettings {
   readonly empty?: SourceText;
 }
@@ -34,6 +41,14 @@ export const SOURCE_KEYS: FieldKind<SourceSettings>["keys"] = {
 export const VALUE_KEYS: FieldKind<ValueSettings>["keys"] = {
   ...SOURCE_KEYS,
   initial: wholeNumber(-LARGEST_VALUE, LARGEST_VALUE, "Its first value, as the setter takes it."),
+};
+
+export const STEP = wholeNumber(1, LARGEST_VALUE, "What up and down change it by in a menu.");
+
+export const EDIT_KEYS: FieldKind<EditSettings>["keys"] = {
+  min: wholeNumber(-LARGEST_VALUE, LARGEST_VALUE, "The least that a menu sets. The default is 0."),
+  max: wholeNumber(-LARGEST_VALUE, LARGEST_VALUE, "The most that a menu sets."),
+  step: STEP,
 };
 
 export const EMPTY = textKey("What it shows when it has no value. It then starts without one.");

@@ -1,3 +1,4 @@
+import { allShapes, type Shape } from "../fields/common/shape.ts";
 import type { Part } from "../runtime/parts.ts";
 import type { Reading } from "../runtime/reading.ts";
 
@@ -7,8 +8,14 @@ export function readingsOf(part: Part): Reading[] {
   return "reading" in part ? withInnerReadings(part.reading) : [];
 }
 
-/** The numbers of the variables that a part depends on. */
-export function variablesOf(part: Part): number[] {
+/** The numbers of the variables that shapes depend on. */
+export function variablesIn(shapes: readonly Shape[]): Set<number> {
+  return new Set(
+    allShapes(shapes).flatMap((shape) => "part" in shape ? variablesOf(shape.part) : []),
+  );
+}
+
+function variablesOf(part: Part): number[] {
   const direct = "variable" in part ? [part.variable] : [];
   const phase = part.kind === "blink" ? [part.phase] : [];
   return [...direct, ...phase, ...readingsOf(part).map(({ variable }) => variable)];

@@ -1,0 +1,1 @@
+#define ui_rt_equals(value, other) ((value) == (other))

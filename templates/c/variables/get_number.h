@@ -1,0 +1,3 @@
+int32_t ui_get_$name(void) {
+  return $value;
+}
