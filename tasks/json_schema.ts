@@ -12,7 +12,7 @@ import {
   MENU_TEXTS,
   SCREEN_KEYS,
 } from "../lib/project/screens/schema.ts";
-import { KEYS } from "../lib/runtime/menu_tables.ts";
+import { KEYS } from "../lib/runtime/menus/codes.ts";
 import { STEPS } from "../lib/text/fallback_steps.ts";
 import { described } from "../lib/yaml/settings.ts";
 

@@ -2,7 +2,7 @@ import { type Diagnostic, InputError, Report } from "../../lib/base/diagnostic.t
 import { compileAndVerify } from "../../lib/build.ts";
 import type { Program } from "../../lib/compile/program.ts";
 import type { View } from "../../lib/compile/tables/pack.ts";
-import { variablesIn } from "../../lib/compile/part_inputs.ts";
+import { variablesIn } from "../../lib/compile/layout/part_inputs.ts";
 import { readFields } from "../../lib/fields/read_fields.ts";
 import { openDocument } from "../../lib/project/document.ts";
 import type { Project } from "../../lib/project/project.ts";

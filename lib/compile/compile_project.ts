@@ -9,7 +9,7 @@ import { limitProject, limitTables } from "./limits.ts";
 import { checkRanges } from "./menus/check_ranges.ts";
 import { compileMenus } from "./menus/menu_tables.ts";
 import { checkListFields } from "./menus/settings.ts";
-import { hasMenus, withMenuFields } from "./menus/variables.ts";
+import { hasMenus, withMenuFields } from "./layout/menu_variables.ts";
 import type { Program } from "./program.ts";
 import { builtLanguages, checkUnusedFields, planScreens } from "./slots/plan.ts";
 import { encodeStrings } from "./strings.ts";

@@ -3,9 +3,9 @@ import { toIdentifier } from "../base/identifiers.ts";
 import type { Named } from "../base/source.ts";
 import { hex, quote } from "../base/wording.ts";
 import { holdsCursor, kindOf } from "../fields/kinds.ts";
-import { KEYS } from "../runtime/menu_tables.ts";
+import { KEYS } from "../runtime/menus/codes.ts";
 import type { Namespace } from "./layout/namespace.ts";
-import { hasMenus } from "./menus/variables.ts";
+import { hasMenus } from "./layout/menu_variables.ts";
 import { actionsOf } from "./menus/ways.ts";
 
 // The names that a project adds to the generated C, without the prefix.

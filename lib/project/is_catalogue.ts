@@ -11,7 +11,8 @@ import { guessLanguageOfFile } from "../import/catalogues/languages.ts";
 import { type Entry, type MapNode, type Node, readYaml } from "../yaml/read_yaml.ts";
 import { SECTIONS } from "./schema.ts";
 
-const SECTION_NAMES = Object.keys(SECTIONS);
+/** Many a catalogue has a heading "menu", and no project has only "menus". */
+const SECTION_NAMES = Object.keys(SECTIONS).filter((name) => name !== "menus");
 /** A value that other programs' settings have, and texts hardly ever. */
 const SETTING = /^(true|false|-?\d[\d.]*)$/;
 

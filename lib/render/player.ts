@@ -1,7 +1,8 @@
 import { OptionError } from "../base/diagnostic.ts";
 import { pick } from "../base/options.ts";
 import type { Program } from "../compile/program.ts";
-import { type Key, KEYS } from "../runtime/menu_tables.ts";
+import type { Key } from "../runtime/menu_tables.ts";
+import { KEYS } from "../runtime/menus/codes.ts";
 import { MenuNavigator } from "../runtime/menus/navigator.ts";
 import type { Frame } from "../runtime/state.ts";
 import { stateWith, type WrittenValue } from "./values.ts";

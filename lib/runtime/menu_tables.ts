@@ -1,25 +1,12 @@
 // A menu's rows are drawn like any others: each picks an item and a mark by a variable. So all that
 // the runtime of menus does is to follow keys, and to set those variables.
 
-export const KEYS = ["up", "down", "select", "back"] as const;
-
 /** One of the four keys. */
-export type Key = typeof KEYS[number];
-
-/** What a row's mark variable can be. */
-export const MARK = { none: 0, selected: 1, editing: 2, disabled: 3 } as const;
-
-/** A list's item has three texts. This is what each adds to the number of that item. */
-export const LIST_TEXT = { name: 0, selected: 1, empty: 2 } as const;
-
-/** So that a position in a menu fits 16 bits. */
-export const MOST_ENTRIES = 65_000;
-
-export const ITEM_KINDS = ["action", "open", "back", "edit", "flip", "heading"] as const;
+export type Key = "up" | "down" | "select" | "back";
 
 /** What select does on an item of a menu, or a key on a screen. */
 export interface Item {
-  readonly kind: typeof ITEM_KINDS[number];
+  readonly kind: "action" | "open" | "back" | "edit" | "flip" | "heading";
   /** The number of the screen that it opens, or of the setting that it edits or flips. */
   readonly target: number;
   /** From 1; 0 for none. */

@@ -14,9 +14,7 @@ const sample = library.compile(Deno.readFileSync(`${HERE}/sample/lcd.yaml`), {
   listFolder: (path) => [...Deno.readDirSync(path)].map(({ name }) => name),
 });
 const strings = library.compile("languages: [en]\nmessages: { hi: ż }");
-const pins = library.compile(
-  "display: { size: 40x4, bus: 4-bit }\nscreens: { a: x }",
-);
+const pins = library.compile("display: { size: 40x4, bus: 4-bit }\nscreens: { a: x }");
 const driver = library.compile("screens: { a: x }");
 
 function keysOf(value, path) {
@@ -24,6 +22,14 @@ function keysOf(value, path) {
   return Array.isArray(value)
     ? keysOf(value[0], `${path}[]`)
     : Object.entries(value).flatMap(([key, item]) => keysOf(item, `${path}.${key}`));
+}
+
+function methodsOf(object) {
+  const prototype = Object.getPrototypeOf(object);
+  if (prototype === Object.prototype) return [];
+  const isProtected = (name) => name === "frame" || name === "variableOf";
+  const own = Object.getOwnPropertyNames(prototype).filter((name) => !isProtected(name));
+  return [...own, ...methodsOf(prototype)];
 }
 
 function declaredIn(program) {
@@ -56,16 +62,12 @@ async function currentInterface() {
       ...[sample, strings].flatMap((p) =>
         library.emitTypeScript(p).match(/(?<=^export \w+ )\w+/gm)
       ),
-      ...Object.getOwnPropertyNames(Object.getPrototypeOf(generated.createUi()))
-        .map((name) => `ui.${name}`),
+      ...methodsOf(generated.createUi()).map((name) => `ui.${name}`),
       ...keysOf(generated.createUi().begin(), "begin"),
     ],
     json: [
       ...[sample, strings].flatMap((p) => keysOf(JSON.parse(library.emitJson(p)), "build")),
-      ...keysOf(
-        library.encode("ǆż", { fallback: ["transliterate"] }),
-        "encode",
-      ),
+      ...keysOf(library.encode("ǆż", { fallback: ["transliterate"] }), "encode"),
       ...keysOf(library.check("x:"), "check"),
       ...keysOf(library.emulate("C:01 W:1 D:41"), "emulate"),
       ...keysOf(library.findGlyphs("1,3,1,3,1,3,1").glyphs, "glyphs"),
@@ -73,17 +75,12 @@ async function currentInterface() {
     ],
   };
   return Object.fromEntries(
-    Object.entries(found).map((
-      [part, names],
-    ) => [part, [...new Set(names)].sort()]),
+    Object.entries(found).map(([part, names]) => [part, [...new Set(names)].sort()]),
   );
 }
 
 Deno.test("the public interface is the recorded one", async () => {
-  const [recorded, current] = [
-    readJson(`${HERE}/recorded.json`),
-    await currentInterface(),
-  ];
+  const [recorded, current] = [readJson(`${HERE}/recorded.json`), await currentInterface()];
   const lacking = (from, to) =>
     Object.keys(from).flatMap((part) => from[part].filter((name) => !to[part]?.includes(name)));
   assert.deepEqual(

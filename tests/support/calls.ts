@@ -1,6 +1,6 @@
 // Calls on the generated TypeScript, as `[name, ...arguments]`, and the same in C.
 import { cLiteral } from "../../mod.ts";
-import { entryName } from "./random_menus.ts";
+import { ENTRY_NAMES } from "./random_menus.ts";
 
 const STYLES = ["off", "blink", "underline", "both"];
 
@@ -25,6 +25,17 @@ const IN_C = {
   get: (name) =>
     name === "name" ? printed('\\"%s\\"', "ui_get_name()") : number(`ui_get_${name}()`),
   currentScreen: () => number("ui_current_screen()"),
+  save: () =>
+    `{
+  uint8_t bytes[UI_SAVE_BYTES];
+  ui_save(bytes);
+  for (int i = 0; i < UI_SAVE_BYTES; i++) printf(i ? ",%d" : "[\\"result\\",[%d", bytes[i]);
+  puts("]]");
+}`,
+  restore: (bytes) =>
+    `{ const uint8_t bytes[] = {${bytes.join() || 0}}; ${
+      number(`ui_restore(bytes, ${bytes.length})`)
+    } }`,
   picked: () => number("ui_picked()"),
   setList: (_, count) => `entries = ${count}; ui_list_changed();`,
   encoder: (a, b, ms) => number(`ui_encoder(${a}, ${b}, ${ms & 0xffff})`),
@@ -51,14 +62,15 @@ export function resultOfC([name, field], log, { tables }) {
   const result = log.find(([kind]) => kind === "result")?.[1];
   if (name === "press" || name === "turn") return tables.menus.events[result - 1] ?? null;
   if (name === "currentScreen") return tables.screens[result] ?? null;
+  if (name === "restore") return ["none", "some", "all"][result];
   if (name === "buttons") return { 1: "up", 2: "down", 4: "select", 8: "back" }[result] ?? null;
   return tables.variables.find((variable) => name === "get" && variable.name === field)?.options
     ?.[result] ?? result;
 }
 
 /** The same call on the generated TypeScript. */
-export function inTypeScript(ui, [name, ...args]) {
-  if (name === "setList") return ui.setList(args[0], { length: args[1], at: entryName });
+export function inTypeScript(ui, [name, ...args], names = ENTRY_NAMES) {
+  if (name === "setList") return ui.setList(args[0], names.slice(0, args[1]));
   if (name === "placeCursor") return ui.placeCursor(...args.with(2, STYLES[args[2]]));
   return ui[name](...args);
 }

@@ -1,6 +1,6 @@
 // What a project of random_menus.ts should do, by the manual's rules and with none of the compiler.
 import { dotsOf } from "./plain_drawing.ts";
-import { entryName, MENU_FIELDS } from "./random_menus.ts";
+import { ENTRY_NAMES, MENU_FIELDS } from "./random_menus.ts";
 
 const clamp = (value, least, most) => Math.max(least, Math.min(most, value));
 
@@ -106,7 +106,7 @@ export class PlainMenus {
   }
 
   #name({ entry }, isSelected) {
-    const name = entryName(entry);
+    const name = ENTRY_NAMES[entry];
     if (!isSelected || name.length <= 6) return name.slice(0, 6);
     const start = Math.max(0, this.marquee.ticks % (name.length + 4) - 1);
     return `${name}   ${name}`.slice(start, start + 6);

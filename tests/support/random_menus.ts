@@ -18,10 +18,9 @@ export const MENU_FIELDS = {
 };
 const EDITABLE = Object.keys(MENU_FIELDS).slice(0, -2);
 
-/** The same in C is in wire.ts. */
-export function entryName(index) {
-  return `${index}abcdefg`.slice(0, 2 + index % 7);
-}
+export const ENTRY_NAMES = [..."012345678"].map((digit, n) =>
+  `${digit}abcdefg`.slice(0, 2 + n % 7)
+);
 
 export function randomMenus(dice, index) {
   const { int, pick, list, text } = dice;

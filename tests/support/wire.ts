@@ -8,6 +8,7 @@ import { resolveBus } from "../../lib/hardware/buses.ts";
 import { Painter } from "../../lib/runtime/painter.ts";
 import { emitC } from "../../mod.ts";
 import { runSteps } from "./c.ts";
+import { ENTRY_NAMES } from "./random_menus.ts";
 
 const SANITIZED = [
   "gcc",
@@ -37,19 +38,17 @@ void ui_write_pins(uint8_t rs, uint8_t bits) { ${log("pins", "rs", "bits")} }
 void ui_write_enable(${controller}uint8_t level) { ${log("enable", "level", which)} }`;
 }
 
-/** The names of `entryName` in random_menus.ts. */
-const LIST = `static uint16_t entries;
+/** The functions of a list named `files`. A step sets `entries`. */
+function listInC(names) {
+  return `static uint16_t entries;
+static const char *const NAMES[] = {${names.map((name) => JSON.stringify(name))}};
 uint16_t ui_count_files(void) { return entries; }
-const char *ui_name_files(uint16_t index) {
-  static char name[16];
-  sprintf(name, "%dabcdefg", index);
-  name[2 + index % 7] = 0;
-  return name;
-}`;
+const char *ui_name_files(uint16_t index) { return NAMES[index]; }`;
+}
 
 /** Runs each step's C statements in turn, and returns the calls that each one made. */
-export async function callsOfC(program, steps, compiler = SANITIZED) {
-  const supplied = loggingBus(program) + (program.tables.menus?.lists.length ? LIST : "");
+export async function callsOfC(program, steps, compiler = SANITIZED, names = ENTRY_NAMES) {
+  const supplied = loggingBus(program) + (program.tables.menus?.lists.length ? listInC(names) : "");
   return (await runSteps(emitC(program), supplied, steps, compiler))
     .map((text) => text.split("\n").filter(Boolean).map((line) => JSON.parse(line)));
 }

@@ -136,3 +136,14 @@ Deno.test("the deno starter type-checks and runs", () =>
       /Load +57%/,
     );
   }));
+
+testWith(ARDUINO_TOOLS, "the menu starter opens its menu while the knob is down", async () => {
+  const files = starter("menu");
+  const pressed = files["sketch.ino"].replace("digitalRead(KNOB)", "millis() < 200");
+  const pins = { rs: 8, e: 9, d4: 4, d5: 5, d6: 6, d7: 7 };
+  const rows = await screenOf(pressed, { "ui.h": emitC(compile(files["lcd.yaml"])) }, {
+    pins,
+    timeMs: 400,
+  });
+  assert.deepEqual([rows[0].trim(), rows[3]], [">Back", " Temp            50C"]);
+});

@@ -10,8 +10,8 @@ import { overlay, picker, PIN_RANK, type Shape } from "../../fields/common/shape
 import { describeWidest } from "../../fields/common/widest.ts";
 import type { Project, Screen } from "../../project/project.ts";
 import type { MenuItem } from "../../project/screens/menu.ts";
-import { LIST_TEXT } from "../../runtime/menu_tables.ts";
-import { variablesIn } from "../part_inputs.ts";
+import { LIST_TEXT } from "../../runtime/menus/codes.ts";
+import { variablesIn } from "./part_inputs.ts";
 import {
   ABOVE,
   BELOW,
@@ -23,7 +23,7 @@ import {
   listRowName,
   markName,
   menuRows,
-} from "../menus/variables.ts";
+} from "./menu_variables.ts";
 import type { Scope } from "./scope.ts";
 
 /** The name of a menu's block, and of its pickers of items. */

@@ -12,8 +12,8 @@ import { type Field, kindOf } from "../../fields/kinds.ts";
 import type { Project } from "../../project/project.ts";
 import type { Reading, ReadingStep } from "../../runtime/reading.ts";
 import type { Variable } from "../../runtime/variables.ts";
-import { withEditRange } from "../menus/edit_range.ts";
-import { blinksInEdits, editedNames, hasMenus, menuVariables } from "../menus/variables.ts";
+import { withEditRange } from "./edit_range.ts";
+import { blinksInEdits, editedNames, hasMenus, menuVariables } from "./menu_variables.ts";
 
 /** The variables of a project's fields, and the number that each field stands for. */
 export class Readings {

@@ -9,7 +9,7 @@ import { evaluate } from "../../runtime/reading.ts";
 import type { NumberVariable } from "../../runtime/variables.ts";
 import type { Namespace } from "../layout/namespace.ts";
 import type { Plan } from "../slots/plan.ts";
-import { editRange } from "./edit_range.ts";
+import { editRange } from "../layout/edit_range.ts";
 
 interface Range {
   readonly least: number;

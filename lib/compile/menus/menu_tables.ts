@@ -30,7 +30,7 @@ import {
   markName,
   menuRows,
   mostMenuRows,
-} from "./variables.ts";
+} from "../layout/menu_variables.ts";
 import { warnOfDeadEnds, wayBack } from "./ways.ts";
 
 export interface CompiledMenus {

@@ -9,8 +9,8 @@ import type { Setting } from "../../runtime/menu_tables.ts";
 import { spellingAt } from "../../runtime/text.ts";
 import type { TextVariable } from "../../runtime/variables.ts";
 import type { Namespace } from "../layout/namespace.ts";
-import { editRange } from "./edit_range.ts";
-import { allItems, editedNames, isEditedInParts } from "./variables.ts";
+import { editRange } from "../layout/edit_range.ts";
+import { allItems, editedNames, isEditedInParts } from "../layout/menu_variables.ts";
 
 const USUAL_ALPHABET = " ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-.";
 

@@ -6,7 +6,7 @@ import { allShapes, extentOf, type Shape } from "../../fields/common/shape.ts";
 import { FIRST_ROM_CODE } from "../../hardware/rom.ts";
 import type { Tables } from "../../runtime/tables.ts";
 import { declareBus, writeBus } from "./bus.ts";
-import { declareEvents, declareMenus, menuFeatures, writeMenus } from "./menus/menus.ts";
+import { declareEvents, declareMenus, menuFeatures, writeMenus } from "./menus.ts";
 import { writeParts } from "./parts.ts";
 import { startBytes, writeTables } from "./tables.ts";
 import type { Features } from "./template.ts";

@@ -4,7 +4,7 @@ import { digitsOf } from "../../fields/common/number_style.ts";
 import type { Part } from "../../runtime/parts.ts";
 import type { Reading } from "../../runtime/reading.ts";
 import type { Tables } from "../../runtime/tables.ts";
-import { readingsOf } from "../../compile/part_inputs.ts";
+import { readingsOf } from "../../compile/layout/part_inputs.ts";
 
 export type NumberStorage = IntegerStorage | StepsStorage;
 

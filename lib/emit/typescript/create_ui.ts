@@ -23,7 +23,7 @@ const RUNTIME = [
   "painter",
   "panel",
 ];
-const MENU_RUNTIME = ["window", "edit", "navigator", "input", "saving", "menu_panel"];
+const MENU_RUNTIME = ["codes", "window", "edit", "navigator", "input", "saving", "menu_panel"];
 const PUBLIC_TYPES =
   /^export (?!(?:interface|type) (?:Instruction|I2cWrite|CursorStyle|Key|ListSource|Restored)\b)/gm;
 

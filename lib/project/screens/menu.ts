@@ -27,7 +27,7 @@ export interface Navigation {
   readonly stays?: boolean;
 }
 
-export type MarkName = "selected" | "editing" | "disabled" | "above" | "below";
+type MarkName = "selected" | "editing" | "disabled" | "above" | "below";
 
 /** The section `menus`. */
 export interface MenuSettings {

@@ -5,7 +5,7 @@ import { checkIdentifier } from "../../base/identifiers.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { fixedText, type Named, type SourceText } from "../../base/source.ts";
 import { listOf, quote } from "../../base/wording.ts";
-import { KEYS } from "../../runtime/menu_tables.ts";
+import { KEYS } from "../../runtime/menus/codes.ts";
 import { type Entry, isMissingValue, type Node } from "../../yaml/nodes.ts";
 import { flag, readSetting } from "../../yaml/settings.ts";
 import { entriesOf, isEmpty, knownEntries, named, readName, shownText } from "../../yaml/values.ts";

@@ -1,4 +1,5 @@
-import { type InputSettings, type Key, KEYS } from "../menu_tables.ts";
+import type { InputSettings, Key } from "../menu_tables.ts";
+import { KEYS } from "./codes.ts";
 
 /** Clicks that come sooner than this after each other are fast. */
 export const FAST_CLICK_MS = 40;

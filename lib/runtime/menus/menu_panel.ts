@@ -1,4 +1,5 @@
-import { type Key, KEYS, type MenuTables } from "../menu_tables.ts";
+import type { Key, MenuTables } from "../menu_tables.ts";
+import { KEYS } from "./codes.ts";
 import { type Link, numberOf, Panel } from "../panel.ts";
 import type { Frame } from "../state.ts";
 import type { Tables } from "../tables.ts";

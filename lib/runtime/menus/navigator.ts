@@ -1,11 +1,5 @@
-import {
-  type Item,
-  type Key,
-  LIST_TEXT,
-  MARK,
-  type Menu,
-  type MenuTables,
-} from "../menu_tables.ts";
+import type { Item, Key, Menu, MenuTables } from "../menu_tables.ts";
+import { LIST_TEXT, MARK } from "./codes.ts";
 import type { ConditionPart } from "../parts.ts";
 import { holds } from "../reading.ts";
 import type { Frame, UiState } from "../state.ts";

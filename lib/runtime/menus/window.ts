@@ -1,4 +1,5 @@
-import { type Item, type Menu, MOST_ENTRIES } from "../menu_tables.ts";
+import type { Item, Menu } from "../menu_tables.ts";
+import { MOST_ENTRIES } from "./codes.ts";
 
 /** Where the user is on a screen. Each entry of a list has a position of its own. */
 export interface MenuPlace {

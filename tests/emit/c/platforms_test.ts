@@ -39,6 +39,29 @@ const CHANGING = {
   },
   screens: { a: ["{n}{fill}{hex}{up}", "{ohms}{file}"], b: ["{trend}"] },
 };
+/** The same for menus. */
+const MENUS = {
+  menus: { wrap: true, blink: true, timeout: 9, acceleration: 5, marks: { below: "v" } },
+  languages: ["en", "de"],
+  fields: {
+    n: { type: "number", width: 7, max: 99999 },
+    up: { type: "time", format: "h:mm", max: 7200 },
+    name: { type: "text", width: 4 },
+    file: { type: "text", width: 8, scroll: true },
+  },
+  screens: {
+    a: {
+      keys: { back: { open: "a" } },
+      menu: {
+        title: { text: "Title", heading: true },
+        n: { text: "{n}", edit: "n", when: "up" },
+        up: { text: "{up}", edit: "up", enabled: "n" },
+        name: { text: "{name}", edit: "name" },
+        files: { list: "file", confirm: "Sure?" },
+      },
+    },
+  },
+};
 const STRINGS = { languages: ["en", "pl"], messages: { hi: { en: "Hello", pl: "Cześć" } } };
 
 /** Each header, what calls on all of its tables, and their names. */
@@ -56,6 +79,12 @@ ui_copy_glyph(rows, ui_glyph_heart + port);`,
     tables: ["rt_bitmaps", "rt_text", "rt_plain_letters", "rt_reading_order"],
   },
   {
+    header: emitC(build(MENUS)),
+    calls: `ui_begin(); ui_show(port); ui_press(ui_buttons(port, port)); ui_flush();
+ui_turn(ui_encoder(port, port, port)); ui_save(rows); ui_restore(rows, port);`,
+    tables: ["rt_items", "rt_menus", "rt_settings", "rt_forms", "rt_alphabets"],
+  },
+  {
     header: emitC(build(STRINGS)),
     calls: "ui_copy_message((char *)rows, port, 0); ui_copy_slot(rows, port, 0);",
     tables: ["rt_strings", "rt_starts", "rt_slots"],
@@ -69,6 +98,10 @@ function firmware(header, calls) {
     const uses = parameters.match(/\w+(?=,|$)/g).map((name) => `port = ${name} != 0;`);
     return `${signature} { ${uses.join(" ")} }`;
   });
+  if (header.includes("ui_count_files")) {
+    bodies.push("uint16_t ui_count_files(void) { return port; }");
+    bodies.push("const char *ui_name_files(uint16_t index) { return (char *)rows + index; }");
+  }
   const main = `#define UI_IMPLEMENTATION
 #include "ui.h"
 volatile uint8_t port;

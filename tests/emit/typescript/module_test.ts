@@ -50,11 +50,12 @@ Deno.test("the module passes the type checker and the linter", async () => {
     compilerOptions: Object.fromEntries(strictest.map((option) => [option, true])),
   });
   const i2c = emitTypeScript(build({ screens: { a: "x" } }, { bus: "pcf8574" }));
+  const menu = emitTypeScript(build({ screens: { a: { menu: { start: "Start" } } } }));
   await inFolder(
-    { "ui.ts": emitTypeScript(hello), "i2c.ts": i2c, "deno.json": config },
+    { "ui.ts": emitTypeScript(hello), "i2c.ts": i2c, "menu.ts": menu, "deno.json": config },
     async (cwd) => {
-      await execCleanly(Deno.execPath(), ["check", "-q", "ui.ts", "i2c.ts"], { cwd });
-      await execCleanly(Deno.execPath(), ["lint", "-q", "ui.ts"], { cwd });
+      await execCleanly(Deno.execPath(), ["check", "-q", "ui.ts", "i2c.ts", "menu.ts"], { cwd });
+      await execCleanly(Deno.execPath(), ["lint", "-q", "ui.ts", "menu.ts"], { cwd });
     },
   );
 });

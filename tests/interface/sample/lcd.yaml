@@ -46,24 +46,10 @@ fields:
     align: right,
     cursor: true,
   }
-  clock: {
-    type: big,
-    digits: 4,
-    height: 2,
-    decimals: 2,
-    separator: ":",
-    pad: zero,
-  }
+  clock: { type: big, digits: 4, height: 2, decimals: 2, separator: ":", pad: zero }
   mode: { type: choice, options: [Off, "{flame} Hot"], width: 6, align: center }
   spin: { type: animation, frames: [dot, "-"] }
-  file: {
-    type: text,
-    width: 8,
-    scroll: true,
-    length: 20,
-    chars: "°",
-    omit: '\~',
-  }
+  file: { type: text, width: 8, scroll: true, length: 20, chars: "°", omit: '\~' }
   level: { type: bar, width: 5, max: 10 }
   tank: { type: bar, height: 2, direction: vertical }
   hint: { type: paragraph, height: 2, width: 12, message: help }
@@ -94,6 +80,8 @@ fields:
     more: ">",
     last: ".",
   }
+  goal: { type: number, width: 2, min: 35, max: 80, step: 5 }
+  label: { type: text, width: 4, alphabet: "ABC " }
   alarm: { type: big, format: "hh:mm" }
 
 screens:
@@ -114,3 +102,35 @@ screens:
     "{trend}{song}",
   ]
   pages: ["{alarm}", "", "{story}"]
+  setup:
+    rows: ["{title}"]
+    timeout: false
+    keys: { back: { open: status, event: done } }
+    menu:
+      head: { text: Heat, heading: true }
+      start: Start
+      goal: { text: "{goal}", edit: goal, when: wpm, enabled: mode }
+      label: { text: "{label}", edit: label }
+      reset: { text: Reset, confirm: "Sure?" }
+      card:
+        text: Card
+        rows: [Card]
+        menu: {
+          leave: { text: Back, back: true },
+          files: { list: file, empty: None },
+        }
+
+menus:
+  marks: { selected: ">", editing: "*", disabled: "-", above: "^", below: v }
+  yes: OK
+  no: Stop
+  blink: true
+  wrap: true
+  back_key: true
+  timeout: 300
+  home: status
+  detent: 2
+  acceleration: 10
+  debounce_ms: 10
+  hold_ms: 500
+  repeat_ms: 80

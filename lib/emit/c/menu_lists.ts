@@ -1,6 +1,7 @@
-import { type List, MOST_ENTRIES } from "../../../runtime/menu_tables.ts";
-import type { Tables } from "../../../runtime/tables.ts";
-import type { TemplateValues } from "../template.ts";
+import type { List } from "../../runtime/menu_tables.ts";
+import { MOST_ENTRIES } from "../../runtime/menus/codes.ts";
+import type { Tables } from "../../runtime/tables.ts";
+import type { TemplateValues } from "./template.ts";
 
 /** The cases that call the firmware's functions, and hand each name to the setter of its row. */
 export function listValues({ menus, variables }: Tables): TemplateValues {

@@ -1,12 +1,12 @@
 // The tables of the variables that items edit.
-import { sum } from "../../../base/lists.ts";
-import { hexByte } from "../../../base/wording.ts";
-import type { Setting } from "../../../runtime/menu_tables.ts";
-import type { Tables } from "../../../runtime/tables.ts";
-import { wrapItems } from "../../comment.ts";
-import type { TemplateValues } from "../template.ts";
-import { variableCodes } from "../variable_kinds.ts";
-import { unsignedType } from "../writer.ts";
+import { sum } from "../../base/lists.ts";
+import { hexByte } from "../../base/wording.ts";
+import type { Setting } from "../../runtime/menu_tables.ts";
+import type { Tables } from "../../runtime/tables.ts";
+import { wrapItems } from "../comment.ts";
+import type { TemplateValues } from "./template.ts";
+import { variableCodes } from "./variable_kinds.ts";
+import { unsignedType } from "./writer.ts";
 
 const TYPES: Readonly<Record<string, string>> = {
   uint8_t: "UI_RT_OPTION",

@@ -1,15 +1,15 @@
 // The C of a project's menus and keys: which files of templates/c/menus/ it has, in their order.
-import type { Tables } from "../../../runtime/tables.ts";
-import { eventSymbol, screenSymbol } from "../../../compile/symbols.ts";
-import type { MenuTables } from "../../../runtime/menu_tables.ts";
-import { FAST_CLICK_MS, SLOW_REPEATS } from "../../../runtime/menus/input.ts";
-import { saveSize } from "../../../runtime/menus/saving.ts";
-import type { Features } from "../template.ts";
-import { type CWriter, unsignedType } from "../writer.ts";
+import type { Tables } from "../../runtime/tables.ts";
+import { eventSymbol, screenSymbol } from "../../compile/symbols.ts";
+import type { MenuTables } from "../../runtime/menu_tables.ts";
+import { FAST_CLICK_MS, SLOW_REPEATS } from "../../runtime/menus/input.ts";
+import { saveSize } from "../../runtime/menus/saving.ts";
+import type { Features } from "./template.ts";
+import { type CWriter, unsignedType } from "./writer.ts";
 import { gettersOf } from "./getters.ts";
-import { hasConditions, itemTables, keyBindings } from "./items.ts";
-import { listValues } from "./lists.ts";
-import { hasWideSettings, savingValues, settingValues, textEditValues } from "./settings.ts";
+import { hasConditions, itemTables, keyBindings } from "./menu_items.ts";
+import { listValues } from "./menu_lists.ts";
+import { hasWideSettings, savingValues, settingValues, textEditValues } from "./menu_settings.ts";
 
 export function declareEvents(c: CWriter, { events }: MenuTables): void {
   c.line(`typedef ${unsignedType(events.length)} ui_event;`);

@@ -1,7 +1,7 @@
-import type { Tables } from "../../../runtime/tables.ts";
-import { hasSetter } from "../../setters.ts";
-import { type IntegerStorage, storageOf } from "../storage.ts";
-import type { TemplateValues } from "../template.ts";
+import type { Tables } from "../../runtime/tables.ts";
+import { hasSetter } from "../setters.ts";
+import { type IntegerStorage, storageOf } from "./storage.ts";
+import type { TemplateValues } from "./template.ts";
 
 export interface Getter {
   readonly declaration: string;

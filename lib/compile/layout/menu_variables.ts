@@ -3,7 +3,7 @@ import { indices } from "../../base/lists.ts";
 import type { Field } from "../../fields/kinds.ts";
 import type { Project, Screen } from "../../project/project.ts";
 import type { MenuItem } from "../../project/screens/menu.ts";
-import { LIST_TEXT, MARK } from "../../runtime/menu_tables.ts";
+import { LIST_TEXT, MARK } from "../../runtime/menus/codes.ts";
 import type { OptionVariable } from "../../runtime/variables.ts";
 
 export const ABOVE = "0_above";

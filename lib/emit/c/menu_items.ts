@@ -1,10 +1,10 @@
 // The tables of items and of menus. What keys are bound to follows the items of all menus.
-import { sum } from "../../../base/lists.ts";
-import { eventSymbol } from "../../../compile/symbols.ts";
-import type { Item, Menu, MenuTables } from "../../../runtime/menu_tables.ts";
-import type { Tables } from "../../../runtime/tables.ts";
-import type { TemplateValues } from "../template.ts";
-import { unsignedType } from "../writer.ts";
+import { sum } from "../../base/lists.ts";
+import { eventSymbol } from "../../compile/symbols.ts";
+import type { Item, Menu, MenuTables } from "../../runtime/menu_tables.ts";
+import type { Tables } from "../../runtime/tables.ts";
+import type { TemplateValues } from "./template.ts";
+import { unsignedType } from "./writer.ts";
 
 const NO_ITEM: Item = { kind: "action", target: 0, event: 0 };
 

@@ -1,6 +1,6 @@
-import { allShapes, type Shape } from "../fields/common/shape.ts";
-import type { Part } from "../runtime/parts.ts";
-import type { Reading } from "../runtime/reading.ts";
+import { allShapes, type Shape } from "../../fields/common/shape.ts";
+import type { Part } from "../../runtime/parts.ts";
+import type { Reading } from "../../runtime/reading.ts";
 
 /** Every reading that a part works out, with those inside its steps. */
 export function readingsOf(part: Part): Reading[] {

@@ -1,0 +1,34 @@
+// Makes the same calls on the compiled C and on the TypeScript, which must agree.
+import assert from "node:assert/strict";
+import { ScreenText } from "../../lib/render/screen_text.ts";
+import { inC, inTypeScript, resultOfC } from "./calls.ts";
+import { importGenerated } from "./module.ts";
+import { callsOfC, Wire } from "./wire.ts";
+
+/** For each call: after a flush the rows on the glass, and else what it returned. */
+export async function runBoth(program, given, list) {
+  const calls = [["begin"], ...given];
+  const logs = await callsOfC(program, calls.map(inC), undefined, list);
+  const ui = (await importGenerated(program)).createUi();
+  const [c, ts] = [new Wire(program), new Wire(program).powerUp()];
+  return calls.map((call, step) => {
+    const result = inTypeScript(ui, call, list);
+    if (!Array.isArray(result)) {
+      const inC = resultOfC(call, logs[step], program);
+      assert.deepEqual(inC, result instanceof Uint8Array ? [...result] : result, `step ${step}`);
+      return inC;
+    }
+    assert.deepEqual(c.call(logs[step]), ts.write(result), `step ${step}`);
+    return new ScreenText(program).rows(c.lcd.glass);
+  }).slice(1);
+}
+
+/** `"down down select"` as calls. */
+export function presses(keys) {
+  return keys.split(" ").map((key) => ["press", key]);
+}
+
+/** What the flushes among the calls showed. */
+export async function framesOf(program, calls, list) {
+  return (await runBoth(program, calls, list)).filter((_, step) => calls[step][0] === "flush");
+}
