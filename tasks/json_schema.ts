@@ -3,6 +3,7 @@ import { toJsonSchema } from "@valibot/to-json-schema";
 import * as v from "valibot";
 import { TEXT_SCHEMA } from "../lib/fields/common/keys.ts";
 import { FIELD_KINDS, FIELD_TYPES, type FieldType, keysOf } from "../lib/fields/kinds.ts";
+import { PIN_NAMES } from "../lib/hardware/pins.ts";
 import { DISPLAY_SETTINGS, IMAGE_SETTINGS, SECTIONS } from "../lib/project/schema.ts";
 import {
   ACTION_KEYS,
@@ -64,6 +65,10 @@ const SCREEN = mapping(SCREEN_KEYS, menuValue);
 const SHAPES: Readonly<Record<keyof typeof SECTIONS, v.GenericSchema>> = {
   display: v.strictObject({
     ...DISPLAY_SETTINGS,
+    pins: described(
+      v.strictObject(Object.fromEntries(PIN_NAMES.map((name) => [name, v.optional(TEXT_SCHEMA)]))),
+      "With a platform: the board's pin for each of the display's, such as 12 or A0.",
+    ),
     rom: v.optional(v.union([DISPLAY_SETTINGS.rom.wrapped, v.pipe(v.string(), v.regex(/[./]/))])),
   }),
   glyphs: byName(ROWS),

@@ -2,7 +2,7 @@ import type { Diagnostic } from "../../lib/base/diagnostic.ts";
 import { decodeFile, sniffEncoding } from "../../lib/base/encodings.ts";
 import type { FirmwareOptions } from "../../lib/emulator/avr/mod.ts";
 import type { Transfer } from "../../lib/emulator/controller/chip.ts";
-import type { Emulation } from "../../lib/emulator/emulation.ts";
+import type { Emulation, SetupOptions } from "../../lib/emulator/emulation.ts";
 import { screenDifferences } from "../../lib/emulator/expect.ts";
 import { describeTransfer } from "../../lib/emulator/listing.ts";
 import type { EmulateOptions } from "../../lib/emulator/trace/reader.ts";
@@ -16,13 +16,14 @@ import {
 import { displayImage } from "../../lib/render/image/images.ts";
 import { drawDots, type TerminalStyle } from "../../lib/render/terminal.ts";
 import { printDiagnostics, type ReportFlags } from "../io/diagnostics.ts";
-import { joinChunks, nameOf, readChunks, readText, statOf } from "../io/files.ts";
+import { joinChunks, nameOf, readBytes, readChunks, readText, statOf } from "../io/files.ts";
 import { type ImageFlags, writeImage } from "../io/images.ts";
 import { Progress } from "../io/progress.ts";
 import { printError, printJson, printLines } from "../io/terminal.ts";
 import { emulate as emulateTrace } from "../../lib/emulator/trace/emulate.ts";
 
 interface EmulateFlags extends EmulateOptions, FirmwareOptions, ReportFlags, ImageFlags {
+  readonly project?: string;
   readonly sampleRate?: number;
   readonly listing?: boolean;
   readonly strict?: boolean;
@@ -32,7 +33,9 @@ interface EmulateFlags extends EmulateOptions, FirmwareOptions, ReportFlags, Ima
 
 const LISTING_BATCH = 500;
 
-export async function emulate(input: string, flags: EmulateFlags): Promise<void> {
+export async function emulate(input: string, given: EmulateFlags): Promise<void> {
+  const { pins: firmwarePins, ...wiring } = await wiringOf(given);
+  const flags = { ...wiring, ...given };
   const listingRom = resolveDisplay(flags).rom;
   const expected = flags.expect === undefined ? undefined : readText(flags.expect, flags.encoding);
   const transfers: Transfer[] = [];
@@ -47,7 +50,7 @@ export async function emulate(input: string, flags: EmulateFlags): Promise<void>
     file: nameOf(input),
     sampleRateHz: flags.sampleRate,
     onTransfer: flags.listing ? onTransfer : undefined,
-  });
+  }, firmwarePins);
   // lcdsmith's own JSON names its ROM.
   const { rom } = resolveDisplay(flags, { rom: emulation.rom });
   const diagnostics = expected === undefined ? [] : compare(emulation, expected, rom, flags);
@@ -68,6 +71,19 @@ export async function emulate(input: string, flags: EmulateFlags): Promise<void>
   if (failsStrict) printError("error: --strict allows no findings but notes\n");
 }
 
+/** What the project says, but for the wiring if flags give another. */
+async function wiringOf(
+  { project, encoding, pins, backpack }: EmulateFlags,
+): Promise<SetupOptions> {
+  if (project === undefined) return {};
+  const { readWiring } = await import("../../lib/project/read_wiring.ts");
+  const { ProjectFile } = await import("../io/project_file.ts");
+  const wiring = readWiring(readBytes(project), new ProjectFile(project, { encoding }).options);
+  return pins || backpack
+    ? { ...wiring, pins: undefined, backpack: undefined, address: undefined }
+    : wiring;
+}
+
 function printListing(transfers: readonly Transfer[], rom: Rom): void {
   printLines(transfers.map((transfer) => describeTransfer(transfer, rom)));
 }
@@ -78,8 +94,12 @@ function printResult(emulation: Emulation, rom: Rom, style?: TerminalStyle): voi
   printLines(findings.length > 0 ? findings.map(describeFinding) : ["No findings."]);
 }
 
-/** Runs firmware, or streams a trace. The first bytes tell which it is. */
-async function play(input: string, options: EmulateOptions & FirmwareOptions): Promise<Emulation> {
+/** Runs firmware, or streams a trace, whose channels are not the board's pins. The first bytes tell which it is. */
+async function play(
+  input: string,
+  options: EmulateOptions & FirmwareOptions,
+  boardPins: SetupOptions["pins"],
+): Promise<Emulation> {
   using progress = new Progress(`Emulating ${nameOf(input)}`, !options.onTransfer);
   const size = statOf(input)?.size || Infinity;
   const rest = readChunks(input);
@@ -96,7 +116,11 @@ async function play(input: string, options: EmulateOptions & FirmwareOptions): P
   if (!isIntelHex(first)) return emulateTrace(chunks(), options);
   const hex = decodeFile(nameOf(input), joinChunks(input, chunks()));
   const { runFirmware } = await import("../../lib/emulator/avr/mod.ts");
-  return runFirmware(hex, { ...options, onProgress: (share) => progress.show(share) });
+  return runFirmware(hex, {
+    pins: boardPins,
+    ...options,
+    onProgress: (share) => progress.show(share),
+  });
 }
 
 function isIntelHex(start: Uint8Array): boolean {

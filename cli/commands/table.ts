@@ -209,6 +209,7 @@ export const COMMANDS: readonly CommandSpec[] = [{
     ),
   ],
   options: [
+    option("--project <file>", "take the display and its wiring from this project"),
     option(
       "--pins <pin=where,...>",
       "the channel or Arduino pin of rs, rw, e, e2, d0-d7, sda, scl",
@@ -240,6 +241,7 @@ export const COMMANDS: readonly CommandSpec[] = [{
   examples: [
     "emulate capture.vcd --size 16x2 --listing",
     "emulate digital.csv --pins rs=0,e=1,d4=2,d5=3,d6=4,d7=5",
+    "emulate sketch.hex --project lcd.yaml",
     "emulate sketch.hex --pins rs=12,e=11,d4=5,d5=4,d6=3,d7=2 --expect home.txt --strict",
   ],
   load: async () => (await import("./emulate.ts")).emulate,

@@ -7,6 +7,7 @@ import { checkNames, checkTranslations } from "./check_names.ts";
 import { Namespace } from "./layout/namespace.ts";
 import { limitProject, limitTables } from "./limits.ts";
 import { checkRanges } from "./menus/check_ranges.ts";
+import { warnOfLikelySlips } from "./menus/likely_slips.ts";
 import { compileMenus } from "./menus/menu_tables.ts";
 import { checkListFields } from "./menus/settings.ts";
 import { hasMenus, withMenuFields } from "./layout/menu_variables.ts";
@@ -40,6 +41,7 @@ export function compileProject(
   const plans = planScreens(names, fallback, onProgress);
   checkUnusedFields(names, plans, fallback);
   checkRanges(names, plans, report);
+  warnOfLikelySlips(names, plans, report);
   const hasOnlyStrings = project.screens.length === 0 && project.messages.all.length > 0;
   const strings = hasOnlyStrings ? encodeStrings(names, fallback) : [];
   report.throwIfFailed();
@@ -51,12 +53,11 @@ export function compileProject(
     menus?.conditions ?? [],
     display.geometry,
   );
-  const { columns, splitColumn, twoLine } = display.geometry;
+  const { columns, splitColumn } = display.geometry;
   const tables: Tables = {
     columns,
     splitColumn,
-    twoLine,
-    ...busTables(bus),
+    ...busTables(display, bus),
     screens,
     languages,
     variables: names.readings.variables,

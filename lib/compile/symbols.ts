@@ -87,7 +87,9 @@ export function checkSymbols({ project, fields, readings }: Namespace, report: R
     for (const event of distinct.values()) claim(eventSymbol(event.name), "event", event);
   }
   for (const glyph of glyphs) claim(glyphSymbol(glyph.name), "glyph", glyph);
-  for (const screen of screens) claim(screenSymbol(screen.name), "screen", screen);
+  for (const screen of screens) {
+    claim(screenSymbol(screen.name), screen.isInner ? "submenu or question" : "screen", screen);
+  }
   for (const language of declaredLanguages) {
     claim(languageSymbol(language.name), "language", language);
   }

@@ -1,5 +1,6 @@
 import { pick } from "../base/options.ts";
 import { type Backpack, BACKPACKS, TRANSFER_BYTES } from "./backpacks.ts";
+import type { Pins } from "./pins.ts";
 
 interface BusKind {
   readonly name: string;
@@ -9,6 +10,10 @@ interface BusKind {
   readonly backpack?: Backpack;
 }
 
+export const PLATFORMS = ["arduino"] as const;
+
+type Platform = typeof PLATFORMS[number];
+
 /** How the firmware reaches the display. */
 export interface Bus extends BusKind {
   /** The fastest I2C clock at which the waits must hold. */
@@ -16,6 +21,13 @@ export interface Bus extends BusKind {
   /** The most bytes of one I2C transfer, besides its address. */
   readonly i2cMaxBytes: number;
   readonly waitPercent: number;
+  /** The header drives the pins or Wire itself. */
+  readonly platform?: Platform;
+  readonly pins?: Pins;
+  /** The C polls the busy flag. */
+  readonly busyFlag: boolean;
+  /** The C tries the common backpack's two factory addresses. */
+  readonly findsAddress: boolean;
 }
 
 export const BUSES: Readonly<Record<string, BusKind>> = {
@@ -33,18 +45,32 @@ interface BusSettings {
   readonly i2c_khz?: number;
   readonly i2c_max_bytes?: number;
   readonly wait_percent?: number;
+  readonly platform?: Platform;
+  readonly pins?: Pins;
+  readonly busy_flag?: boolean;
 }
 
-/** A backpack implies its chip's bus, and counts for nothing on another. */
+const COMMON_ADDRESS = BACKPACKS.common!.address;
+
+/** A backpack or pins imply their bus, and count for nothing on another. */
 export function resolveBus(settings: BusSettings): Bus {
   const named = settings.backpack === undefined ? undefined : BACKPACKS[settings.backpack];
-  const kind = pick("bus", BUSES, settings.bus ?? named?.chip ?? "driver");
+  const ofPins = settings.pins && (settings.pins.d0 === undefined ? "4-bit" : "8-bit");
+  const kind = pick("bus", BUSES, settings.bus ?? named?.chip ?? ofPins ?? "driver");
+  const isParallel = kind.owned && !kind.backpack;
+  const platform = kind.owned ? settings.platform : undefined;
+  const pins = isParallel ? settings.pins : undefined;
   const board = named?.chip === kind.name ? named : kind.backpack;
   return {
     ...kind,
     backpack: board && { ...board, address: settings.address ?? board.address },
     i2cKhz: settings.i2c_khz ?? 400,
     i2cMaxBytes: settings.i2c_max_bytes ?? TRANSFER_BYTES.usual,
+    platform,
+    pins,
+    busyFlag: isParallel && (settings.busy_flag ?? pins?.rw !== undefined),
+    findsAddress: platform !== undefined && settings.address === undefined &&
+      board?.address === COMMON_ADDRESS,
     waitPercent: settings.wait_percent ?? 100,
   };
 }

@@ -10,6 +10,7 @@ import type { Node } from "../yaml/read_yaml.ts";
 import { readSettings } from "../yaml/settings.ts";
 import { knownEntries } from "../yaml/values.ts";
 import type { ProjectFiles } from "./files.ts";
+import { checkPins, readPins } from "./read_pins.ts";
 import { DISPLAY_SETTINGS } from "./schema.ts";
 
 export function readDisplay(
@@ -18,8 +19,8 @@ export function readDisplay(
   options: DisplayOptions & { readonly bus?: string },
   files: ProjectFiles,
   report: Report,
-): { display: Display; bus: Bus } {
-  const nodes = knownEntries(node, Object.keys(DISPLAY_SETTINGS), '"display"', report);
+): { display: Display; bus: Bus; rom: DisplayOptions["rom"] } {
+  const nodes = knownEntries(node, [...Object.keys(DISPLAY_SETTINGS), "pins"], '"display"', report);
   const romNode = nodes.get("rom");
   const namesFile = romNode?.kind === "text" && isRomFileName(romNode.value);
   if (namesFile) nodes.delete("rom");
@@ -37,8 +38,34 @@ export function readDisplay(
   if (chip && settings.bus && settings.bus !== chip) {
     refuse("bus", `The ${settings.backpack} backpack has a ${chip}`, `Write "bus: ${chip}".`);
   }
-  const display = resolveDisplay(options, { ...settings, rom: romFile ?? settings.rom });
-  const bus = resolveBus({ ...settings, bus: options.bus ?? settings.bus });
+  const rom = romFile ?? settings.rom;
+  const display = resolveDisplay(options, { ...settings, rom });
+  const pinsNode = nodes.get("pins");
+  const pins = pinsNode && readPins(pinsNode, report);
+  const bus = resolveBus({ ...settings, pins, bus: options.bus ?? settings.bus });
+  // A flag for another bus is a trial, and leaves the project's own keys unused.
+  const own = resolveBus({ ...settings, pins });
+  if (settings.platform && !own.owned && !options.bus) {
+    refuse(
+      "platform",
+      'A platform needs "pins", or a "bus" of its own',
+      'Give "pins", or "bus: pcf8574".',
+    );
+  } else if (pins && !settings.platform) {
+    refuse("pins", '"pins" needs a platform', 'Write "platform: arduino".');
+  } else if (pins && !own.pins) {
+    refuse("pins", `The bus ${own.name} has no "pins"`, 'Take them away, or write "bus: 4-bit".');
+  } else if (bus.platform && !bus.backpack) {
+    const place = (pinsNode ?? nodes.get("platform")!).place;
+    checkPins(pins ?? {}, bus.dataLines, display.geometry.controllers, place, report);
+  }
+  if (settings.busy_flag && (!own.busyFlag || own.platform && !pins?.rw)) {
+    refuse(
+      "busy_flag",
+      "The busy flag cannot be read",
+      'It needs a 4-bit or 8-bit bus, and a pin for "rw".',
+    );
+  }
   if (bus.backpack && !canHaveAddress(bus.backpack.chip, bus.backpack.address)) {
     refuse(
       "address",
@@ -50,7 +77,7 @@ export function readDisplay(
     refuse("bus", "A backpack has one E line, and a 40x4 needs two", "Use 4-bit, 8-bit or driver.");
   }
   if (settings.i2c_khz !== undefined) checkClock(bus, nodes.get("i2c_khz")!.place, report);
-  return { display, bus };
+  return { display, bus, rom };
 }
 
 /** The default is not checked: it sets no clock, and only makes the waits hold at a faster one. */

@@ -38,5 +38,8 @@ function readScreen({ key, value }: Entry, menus: MenuSettings, report: Report):
     keys: keys && items.keys(keys),
   };
   const stays = items.flag(nodes.get("timeout"), "timeout") === false;
-  return [screen, ...items.screens].map((each) => ({ ...each, stays }));
+  return [
+    { ...screen, stays },
+    ...items.screens.map((inner) => ({ ...inner, stays, isInner: true })),
+  ];
 }

@@ -1,10 +1,10 @@
 import { BACKPACKS, TRANSFER_BYTES } from "../hardware/backpacks.ts";
-import { BUSES } from "../hardware/buses.ts";
+import { BUSES, PLATFORMS } from "../hardware/buses.ts";
 import { CONTROLLERS } from "../hardware/controllers.ts";
 import { GEOMETRIES } from "../hardware/geometry.ts";
 import { MODULES } from "../hardware/modules.ts";
 import { ROMS } from "../hardware/rom.ts";
-import { oneOf, wholeNumber } from "../yaml/settings.ts";
+import { flag, oneOf, wholeNumber } from "../yaml/settings.ts";
 
 export const SECTIONS = {
   display: "The display, and how the firmware reaches it.",
@@ -39,6 +39,13 @@ export const DISPLAY_SETTINGS = {
   ),
   controller: oneOf(Object.keys(CONTROLLERS), "The controller chip, if you know it."),
   bus: oneOf(Object.keys(BUSES), "How the firmware reaches the display. The default is driver."),
+  platform: oneOf(
+    PLATFORMS,
+    "The header drives the pins or Wire itself, and needs no function of yours.",
+  ),
+  busy_flag: flag(
+    "Polls the busy flag in place of waiting. The default is true if there is a pin for rw.",
+  ),
   backpack: oneOf(Object.keys(BACKPACKS), "The I2C board, if it is not its chip's usual one."),
   address: wholeNumber(0, 255, "The backpack's 7-bit I2C address."),
   i2c_khz: wholeNumber(

@@ -11,32 +11,33 @@ export interface I2cWrite {
   readonly waitUs: number;
 }
 
-/** From power-on to the first write. It also outlasts a Clear that a restart has cut short. */
-export const POWER_ON_WAIT_US = 50_000;
-
 /** Turns instructions into the port bytes of a backpack, in batches. */
 export class BackpackPort {
   backlight = true;
   readonly #map: PortMap;
   /** The least wait that the bus's own pace does not cover. */
   readonly #longUs: number;
+  readonly #powerOnUs: number;
   /** The last port byte. E is low in it. */
   #pins = 0;
   #batch: number[] = [];
   #out: I2cWrite[] = [];
 
-  constructor({ port, waitUs }: Tables) {
+  constructor({ port, waitUs, start }: Tables) {
+    this.#powerOnUs = start.powerOnUs;
     this.#map = port!;
     this.#longUs = waitUs.reset;
   }
 
   /** Makes the chip ready, and waits until the display is. */
   setUp(): I2cWrite[] {
-    const { address, setUp } = this.#map;
-    this.#out = setUp.map((bytes) => ({ address, bytes: Uint8Array.from(bytes), waitUs: 0 }));
-    this.#queue(this.#light);
-    this.#submit(POWER_ON_WAIT_US);
-    return this.#out.splice(0);
+    return this.#start((pins) => pins, this.#powerOnUs);
+  }
+
+  /** The same, but the backlight stays as it is. */
+  restart(mayLackPower: boolean): I2cWrite[] {
+    const withLight = (pins: number): number => pins & ~this.#map.backlight | this.#light;
+    return this.#start(withLight, mayLackPower ? this.#powerOnUs : 0);
   }
 
   write(instructions: readonly Instruction[]): I2cWrite[] {
@@ -49,6 +50,21 @@ export class BackpackPort {
       if (nibble || waitUs >= this.#longUs) this.#submit(waitUs);
     }
     this.#submit(0);
+    return this.#out.splice(0);
+  }
+
+  #start(portByte: (pins: number) => number, waitUs: number): I2cWrite[] {
+    const { address, setUp, portByteAt } = this.#map;
+    let at = 0;
+    this.#out = setUp.map((transfer) => {
+      const bytes = Uint8Array.from(
+        transfer,
+        (byte) => at++ === portByteAt ? portByte(byte) : byte,
+      );
+      return { address, bytes, waitUs: 0 };
+    });
+    this.#queue(this.#light);
+    this.#submit(waitUs);
     return this.#out.splice(0);
   }
 

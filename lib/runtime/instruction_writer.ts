@@ -1,6 +1,6 @@
 import { DISPLAY_ON, SET_CGRAM_ADDRESS, SET_DDRAM_ADDRESS } from "./commands.ts";
 import type { Instruction } from "./instruction.ts";
-import type { Tables } from "./tables.ts";
+import type { StartStep, Tables } from "./tables.ts";
 
 const SLOTS = 8;
 const GLYPH_ROWS = 8;
@@ -21,7 +21,7 @@ export class InstructionWriter {
   #chips: ChipState[] = [];
   #controller = 0;
   /** The Set Address command that would leave the address counter where it is; 0 if not known. */
-  #address = 0;
+  address = 0;
   readonly #out: Instruction[] = [];
 
   constructor(tables: Tables) {
@@ -32,7 +32,7 @@ export class InstructionWriter {
 
   /** What was written since the last call. */
   take(): Instruction[] {
-    this.#address = 0;
+    this.address = 0;
     return this.#out.splice(0);
   }
 
@@ -44,7 +44,7 @@ export class InstructionWriter {
   }
 
   select(controller: number): void {
-    if (controller !== this.#controller) this.#address = 0;
+    if (controller !== this.#controller) this.address = 0;
     this.#controller = controller;
   }
 
@@ -56,13 +56,35 @@ export class InstructionWriter {
     }
   }
 
+  /** To every controller. */
+  start({ byte, waitUs, isReset }: StartStep): void {
+    const first = this.#out.length;
+    this.command(byte, waitUs);
+    if (!isReset || this.#tables.dataLines === 8) return;
+    this.#out.push(...this.#out.splice(first).map((sent) => ({ ...sent, nibble: true })));
+  }
+
+  /** Sends again what each controller should hold, but for its cells. */
+  resend(): void {
+    for (const controller of this.controllers) {
+      this.select(controller);
+      this.address = 0;
+      this.#write(0, DISPLAY_ON | this.#chip.cursorStyle);
+      this.#chip.loaded.forEach((bitmap, slot) => {
+        this.#chip.loaded[slot] = 0;
+        if (bitmap !== 0) this.load(slot, bitmap);
+      });
+    }
+    this.address = 0;
+  }
+
   /** Writes a byte of DDRAM or CGRAM. `address` is a Set Address command. */
   put(address: number, byte: number): void {
-    if (address !== this.#address) this.#write(0, address);
+    if (address !== this.address) this.#write(0, address);
     this.#write(1, byte, this.#tables.waitUs.data);
     this.#chip.cursorAddress = 0;
     // The end of CGRAM does not lead into DDRAM, although its Set Address command is one less.
-    this.#address = address + 1 === SET_DDRAM_ADDRESS ? 0 : address + 1;
+    this.address = address + 1 === SET_DDRAM_ADDRESS ? 0 : address + 1;
   }
 
   bitmapIn(slot: number): number {

@@ -64,6 +64,7 @@ export interface SavedForm {
   /** 24 bits, from the names that the project gives it. */
   readonly id: number;
   readonly setting: number;
+  /** Of a number: 1 if it may have no value, which is saved as no bytes. */
   readonly option: number;
   readonly bytes: number;
 }

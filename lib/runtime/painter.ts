@@ -1,14 +1,4 @@
-import {
-  CLEAR,
-  DISPLAY_OFF,
-  DISPLAY_ON,
-  ENTRY_MODE_INCREMENT,
-  FUNCTION_SET_4_BIT,
-  FUNCTION_SET_8_BIT,
-  HOME,
-  SET_DDRAM_ADDRESS,
-  TWO_LINES,
-} from "./commands.ts";
+import { DISPLAY_ON, ENTRY_MODE_INCREMENT, HOME, SET_DDRAM_ADDRESS } from "./commands.ts";
 import { drawRow } from "./draw.ts";
 import type { Instruction } from "./instruction.ts";
 import { InstructionWriter } from "./instruction_writer.ts";
@@ -48,17 +38,27 @@ export class Painter {
     this.#writer = new InstructionWriter(tables);
   }
 
-  /** Hitachi's initialisation by instruction, which works from any state. */
+  /** The controller's initialisation by instruction, which works from any state. */
   initialise(): Instruction[] {
-    const { dataLines, twoLine, waitUs } = this.#tables;
-    const writer = this.#writer;
-    const reset = this.#resetSequence();
-    const width = dataLines === 4 ? FUNCTION_SET_4_BIT : FUNCTION_SET_8_BIT;
-    writer.command(twoLine ? width | TWO_LINES : width);
-    writer.command(DISPLAY_OFF);
-    writer.command(CLEAR, waitUs.clear);
+    for (const step of this.#tables.start.begin) this.#writer.start(step);
     this.#shown = { view: 0, values: [] };
-    return [...reset, ...this.#setModes()];
+    return this.#setModes();
+  }
+
+  /** Sends again all that the display should hold. Nothing is blanked, so what is right stays so. */
+  mend(): Instruction[] {
+    const writer = this.#writer;
+    const shown = this.#shown;
+    for (const step of this.#tables.start.mend) writer.start(step);
+    writer.resend();
+    if (!shown) return writer.take();
+    const rows = this.#tables.rows.map((_, row) => this.#changeOf(shown, row));
+    for (const row of rows) {
+      writer.select(row.controller);
+      row.shown.forEach((code, column) => writer.put(this.#addressOf(row, column), code));
+    }
+    this.#paintCursor(rows, shown.cursor?.style ?? 0);
+    return writer.take();
   }
 
   /** Takes over a display that was initialised elsewhere. Only Home undoes a display shift. */
@@ -78,17 +78,6 @@ export class Painter {
     this.#paintCursor(rows, frame.cursor?.style ?? 0);
     this.#shown = frame;
     return this.#writer.take();
-  }
-
-  #resetSequence(): Instruction[] {
-    const { dataLines, waitUs } = this.#tables;
-    const writer = this.#writer;
-    writer.command(FUNCTION_SET_8_BIT, waitUs.firstReset);
-    writer.command(FUNCTION_SET_8_BIT, waitUs.reset);
-    writer.command(FUNCTION_SET_8_BIT);
-    if (dataLines === 8) return writer.take();
-    writer.command(FUNCTION_SET_4_BIT);
-    return writer.take().map((instruction) => ({ ...instruction, nibble: true }));
   }
 
   #setModes(): Instruction[] {
@@ -114,15 +103,25 @@ export class Painter {
   #paintRow(row: RowChange, secondPass: boolean): void {
     this.#writer.select(row.controller);
     this.#loadSlots(row.wanted.needs, secondPass);
+    const cells = [...row.wanted.codes];
     row.wanted.codes.forEach((wanted, column) => {
       const shown = row.shown[column]!;
       // An animation's cell stays, and its slot is redrawn in place.
       if (wanted === shown && row.sameView) return;
       const between = this.#waiting.has(wanted) ? BLANK_CODE : wanted;
       const from = secondPass ? between : shown;
-      const to = secondPass ? wanted : between;
-      if (from !== to) this.#writer.put(this.#addressOf(row, column), to);
+      if (!secondPass) cells[column] = between;
+      if (from !== cells[column]) this.#putCell(row, column, cells);
     });
+  }
+
+  /** On I2C a command between data costs more than a cell, so a gap of one cell is written again. */
+  #putCell(row: RowChange, column: number, cells: readonly number[]): void {
+    const { port, splitColumn } = this.#tables;
+    const address = this.#addressOf(row, column);
+    const followsGap = column > 0 && column !== splitColumn && this.#writer.address === address - 1;
+    if (port && followsGap) this.#writer.put(address - 1, cells[column - 1]!);
+    this.#writer.put(address, cells[column]!);
   }
 
   #loadSlots(needs: readonly number[], secondPass: boolean): void {

@@ -16,6 +16,7 @@ type SeriesName<Values> = {
 export interface Link<Write> {
   backlight?: boolean;
   setUp(): Write[];
+  restart?(mayLackPower: boolean): Write[];
   write(instructions: readonly Instruction[]): Write[];
 }
 
@@ -34,6 +35,7 @@ export class Panel<Write, Screen extends string, Language extends string, Values
   /** The rest of a frame that `flushSome` has started on. */
   #pending: Instruction[] = [];
   #failed = false;
+  #wantsMending = false;
 
   /** Use `createUi`. */
   constructor(tables: Tables, link: Link<Write>) {
@@ -43,7 +45,7 @@ export class Panel<Write, Screen extends string, Language extends string, Values
     this.#painter = new Painter(tables);
   }
 
-  /** Call it first, and again to recover. With `bus: driver` it sends no Home, so a shift stays. */
+  /** Call it first. With `bus: driver` it sends no Home, so a shift stays. */
   begin(): Write[] {
     this.#failed = false;
     this.#pending = [];
@@ -97,9 +99,15 @@ export class Panel<Write, Screen extends string, Language extends string, Values
     this.#link.backlight = on;
   }
 
-  /** Says that a transfer was not acknowledged. The next flush starts the display again. */
+  /** Says that a transfer was not acknowledged. The next flush mends the display. */
   i2cFailed(): void {
     this.#failed = true;
+    this.#pending = [];
+  }
+
+  /** Has the next flush send all again, with no blink. It repairs a display that is scrambled. */
+  mend(): void {
+    this.#wantsMending = true;
   }
 
   /** What changed, and nothing else. */
@@ -109,13 +117,27 @@ export class Panel<Write, Screen extends string, Language extends string, Values
 
   /** At most `most` of the display's bytes. `more` says that some are left. */
   flushSome(most: number): { writes: Write[]; more: boolean } {
-    const restart = this.#failed ? this.begin() : [];
-    const taken = this.#pending.splice(0, most);
+    let taken = this.#pending.splice(0, most);
+    const left = most - taken.length;
+    const writes: Write[] = [];
     if (this.#pending.length === 0) {
-      this.#pending = this.#painter.paint(this.frame());
-      taken.push(...this.#pending.splice(0, most - taken.length));
+      if (this.#failed || this.#wantsMending) {
+        writes.push(...this.#startMending(taken));
+        taken = [];
+      }
+      this.#pending.push(...this.#painter.paint(this.frame()));
+      taken.push(...this.#pending.splice(0, left));
     }
-    return { writes: [...restart, ...this.#link.write(taken)], more: this.#pending.length > 0 };
+    return { writes: [...writes, ...this.#link.write(taken)], more: this.#pending.length > 0 };
+  }
+
+  /** Returns the writes for the end of the frame before, and those that restart the link. */
+  #startMending(before: readonly Instruction[]): Write[] {
+    const ending = this.#failed ? [] : this.#link.write(before);
+    const restart = this.#link.restart?.(this.#failed) ?? [];
+    this.#failed = this.#wantsMending = false;
+    this.#pending = this.#painter.mend();
+    return [...ending, ...restart];
   }
 
   protected frame(): Frame {

@@ -30,6 +30,14 @@ export const OVERLAY = 0x0f;
 /** How long each kind of write keeps the display busy, in microseconds. */
 export type Waits = Readonly<Record<"command" | "data" | "clear" | "firstReset" | "reset", number>>;
 
+/** A command of an initialisation. */
+export interface StartStep {
+  readonly byte: number;
+  readonly waitUs: number;
+  /** It is one pulse of E. On four lines, that carries only its high four bits. */
+  readonly isReset?: boolean;
+}
+
 /** An I2C backpack. Pins are masks of the port byte. */
 export interface PortMap {
   readonly address: number;
@@ -40,6 +48,8 @@ export interface PortMap {
   readonly backlightActiveLow: boolean;
   /** The transfers that make the chip ready. */
   readonly setUp: readonly (readonly number[])[];
+  /** Which of all those bytes sets the pins. */
+  readonly portByteAt: number;
   /** What each transfer of port bytes starts with. */
   readonly lead: readonly number[];
   /** How often the last port byte is sent again between two writes, until the display is ready. */
@@ -59,11 +69,18 @@ export interface Tables {
     readonly controller: number;
     readonly address: number;
   }[];
-  readonly twoLine: boolean;
   /** False if another library initialises the display. */
   readonly ownsBus: boolean;
   readonly dataLines: 4 | 8;
   readonly waitUs: Waits;
+  readonly start: {
+    /** From power-on to the first write. */
+    readonly powerOnUs: number;
+    /** From any state to a cleared display that is off. */
+    readonly begin: readonly StartStep[];
+    /** From any state back into step, with no change to a display that is. */
+    readonly mend: readonly StartStep[];
+  };
   readonly port?: PortMap;
   readonly screens: readonly string[];
   readonly languages: readonly string[];

@@ -4,7 +4,7 @@ import { LcdModule } from "../emulator/bus/lcd_module.ts";
 import type { Glass } from "../emulator/controller/glass.ts";
 import { slowestTiming } from "../emulator/controller/timing.ts";
 import { bitmapKey } from "../glyph/bitmap.ts";
-import { BackpackPort, POWER_ON_WAIT_US } from "../runtime/backpack.ts";
+import { BackpackPort } from "../runtime/backpack.ts";
 import type { Instruction } from "../runtime/instruction.ts";
 import { dotsInWords, Transition, type WantedScreen } from "./transition.ts";
 
@@ -25,7 +25,7 @@ export class TestDisplay {
       host.send(port.setUp());
       this.#send = (instructions) => host.send(port.write(instructions));
     } else {
-      const host = new ParallelHost(this.#lcd, tables.dataLines, POWER_ON_WAIT_US * 1000);
+      const host = new ParallelHost(this.#lcd, tables.dataLines, tables.start.powerOnUs * 1000);
       this.#send = (instructions) => host.send(instructions);
     }
     this.glass = this.#lcd.glass;

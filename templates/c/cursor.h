@@ -25,9 +25,11 @@ static void ui_rt_paint_cursor(const ui_rt_frame *frame) {
   UI_RT_CHIP.cursor_style = style;
 }
 
+#define ui_rt_paint_cursors(frame) UI_RT_EACH_CHIP ui_rt_paint_cursor(frame)
+
 /* A frame is painted in steps: the rows, and then the cursor. */
 #define UI_RT_STEPS (UI_RT_ROW_STEPS + 1)
 static void ui_rt_step(const ui_rt_frame *frame, uint8_t step) {
   if (step < UI_RT_ROW_STEPS) ui_rt_row_step(frame, step);
-  else UI_RT_EACH_CHIP ui_rt_paint_cursor(frame);
+  else ui_rt_paint_cursors(frame);
 }

@@ -3,7 +3,9 @@
 #ifdef __GNUC__
 #define UI_RT_UNUSED __attribute__((__unused__))
 #define UI_RT_APART __attribute__((__noinline__)) /* where inlining costs time and flash on AVR */
+#define UI_RT_INLINE inline __attribute__((__always_inline__)) /* where a call does */
 #else
+#define UI_RT_INLINE
 #define UI_RT_UNUSED
 #define UI_RT_APART
 #endif

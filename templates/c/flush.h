@@ -19,9 +19,11 @@ static void ui_rt_end_frame(const ui_rt_frame *frame) {
 }
 
 void ui_flush(void) {
-  uint8_t step;
+  uint8_t step, mend_steps;
   ui_rt_start_flush();
   if (ui_rt_resume) ui_rt_resume();
+  mend_steps = ui_rt_start_mending();
+  for (step = 0; step < mend_steps; step++) ui_rt_mend_step(step);
   ui_rt_before_frame();
   if (ui_rt_start_frame()) {
     for (step = 0; step < UI_RT_STEPS; step++) ui_rt_step(&ui_rt_wanted, step);
@@ -49,7 +51,9 @@ static void ui_rt_continue(void) {
     memcpy(before, &ui_rt_state, sizeof before);
     ui_rt_offered = 0;
     ui_rt_gate = ui_rt_let_through;
-    ui_rt_step(&ui_rt_goal, (uint8_t)(UI_RT_STEPS - ui_rt_steps_left));
+    if (ui_rt_mend_step && ui_rt_steps_left > UI_RT_STEPS) {
+      ui_rt_mend_step((uint8_t)(UI_RT_MEND_STEPS + UI_RT_STEPS - ui_rt_steps_left));
+    } else ui_rt_step(&ui_rt_goal, (uint8_t)(UI_RT_STEPS - ui_rt_steps_left));
     ui_rt_gate = 0;
     if (ui_rt_offered != ui_rt_passed) {
       memcpy(&ui_rt_state, before, sizeof before);
@@ -71,10 +75,11 @@ uint8_t ui_flush_some(uint16_t most) {
   ui_rt_allowance = most;
   ui_rt_continue();
   if (!ui_rt_steps_left) {
+    uint8_t mend_steps = ui_rt_start_mending();
     ui_rt_before_frame();
-    if (ui_rt_start_frame()) {
+    if (ui_rt_start_frame() || mend_steps) {
       memcpy(&ui_rt_goal, &ui_rt_wanted, sizeof ui_rt_goal);
-      ui_rt_steps_left = UI_RT_STEPS;
+      ui_rt_steps_left = (uint8_t)(mend_steps + UI_RT_STEPS);
       ui_rt_passed = 0;
       ui_rt_continue();
     }

@@ -13,10 +13,12 @@ for (const [name, wiring] of Object.entries(WIRINGS)) {
 const row = (what, figure, target) => [what, +figure.toFixed(1), target, figure <= target];
 printTable(["Screen changes and 100 ticks", "lcdsmith", "Target", ""], [
   row("LCD bytes, glyphs included, `bus: driver`", runs.driver.lcdBytes, 1380),
-  row("Time on a 4-bit bus, ms", runs.ports.ms, 131.7),
-  row("Bytes on the I2C wire, 100 kHz", runs.i2c100.i2cBytes, 6700),
-  row("Flash above an empty sketch, 4-bit, B", runs.ports.flash, 2088),
-  row("Static RAM above an empty sketch, 4-bit, B", runs.ports.ram, 40),
+  row("Time on a 4-bit bus with R/W tied low, ms", runs.ports.ms, 105),
+  row("With the busy flag, an HD44780U at 270 kHz, ms", runs.busyFlag.ms, 80),
+  row("With portable pins, ms", runs.portable.ms, 160),
+  row("Bytes on the I2C wire, 100 kHz", runs.i2c100.i2cBytes, 6320),
+  row("Flash above an empty sketch, R/W tied low, B", runs.ports.flash, 2100),
+  row("Static RAM above an empty sketch, B", runs.ports.ram, 28),
 ]);
 printTable(
   ["Wiring", "LCD bytes", "I2C bytes", "ms", "Flash, B", "RAM, B", "Peak stack, B"],

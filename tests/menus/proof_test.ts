@@ -100,3 +100,18 @@ Deno.test("after a thousand turns of a circle, back leads out of it", () => {
   assert.deepEqual([0, 1, 2, 3, 4].map(screenAfter), ["a", "b", "a", "root", "root"]);
   assert.equal(program.tables.menus.depth, 3);
 });
+
+Deno.test("what builds but can hardly be meant gets a warning, and a limit as it shows an error", () => {
+  const project = (field, item, keys = "{}") =>
+    `fields: { v: ${field} }\nscreens:\n  s: { keys: ${keys}, menu: { a: ${item}, b: { text: B, back: true } } }`;
+  const [number, edit] = ["{ type: number, width: 4, max: 9 }", '{ text: "{v}", edit: v }'];
+  onlyFault(project("{ type: choice, options: [Yes, No] }", "{ text: A, when: v }"), "menu");
+  onlyFault(project(number, "{ text: A, edit: v }"), "menu");
+  onlyFault(project(number, edit, "{ up: s }"), "menu");
+  onlyFault(project("{ type: time, format: 'hh:mm', max: 7200, step: 5 }", edit), "menu");
+  const { message } = onlyFault(
+    project("{ type: number, width: 4, decimals: 1, max: 30.0 }", "A"),
+    "bad-value",
+  );
+  assert.match(message, /215 for 21.5/);
+});

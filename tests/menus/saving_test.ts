@@ -89,3 +89,11 @@ testWith(["gcc"], "the saved form never changes", async () => {
     133,
   ]]);
 });
+
+testWith(["gcc"], "no value is saved too, where a field can have none", async () => {
+  const program = project({ limit: { type: "number", width: 3, max: 99, empty: "--" } });
+  const [bytes] = await runBoth(program, [["save"]]);
+  const calls = [["show", "main"], ["set", "limit", 5], ["restore", bytes], ["flush"]];
+  const [, , restored, rows] = await runBoth(program, calls);
+  assert.deepEqual([restored, rows[0].trim()], ["all", "> --"]);
+});

@@ -127,3 +127,36 @@ testWith(ARDUINO_TOOLS, "on an Uno it sends only the cells that change", async (
 testWithReference("its frames are the reference's", (path) => {
   assert.deepEqual(MENU_STEPS, readJson(path("workload/menu.json")).steps);
 });
+
+testWith(
+  ["gcc"],
+  "yes does nothing once its item is disabled, and a new list leaves an edit alone",
+  async () => {
+    const program = compile(`
+fields:
+  armed: { type: choice, options: [No, Yes], initial: Yes }
+  name: { type: text, width: 2, alphabet: "012" }
+  file: { type: text, width: 8 }
+screens:
+  main:
+    menu:
+      fire: { text: Fire, confirm: Sure?, enabled: armed }
+      pin: { text: "{name}", edit: name }
+      files: { list: file }`);
+    const asking = [
+      ["show", "main"],
+      ...presses("select"),
+      ["set", "armed", 0],
+      ...presses("down select"),
+    ];
+    assert.equal((await runBoth(program, asking)).at(-1), null);
+    const editing = [
+      ["show", "main"],
+      ...presses("down select up"),
+      ["setList", "files", 2],
+      ...presses("select select"),
+      ["get", "name"],
+    ];
+    assert.deepEqual((await runBoth(program, editing)).slice(-2), ["pin", "10"]);
+  },
+);

@@ -2,7 +2,7 @@
 import { avrSize } from "./c.ts";
 import { execCleanly, inFolder, ROOT } from "./tools.ts";
 
-const ARDUINO = "/usr/share/arduino/hardware/arduino/avr";
+export const ARDUINO = "/usr/share/arduino/hardware/arduino/avr";
 export const ARDUINO_TOOLS = ["avr-gcc", ARDUINO];
 
 const CORE = `${ARDUINO}/cores/arduino`;
@@ -11,6 +11,8 @@ const STAND_INS = `${ROOT}tests/support`;
 
 /** The IDE compiles the whole core into an archive. These are the files that our sketches draw. */
 const CORE_FILES = ["main.cpp", "wiring.c", "wiring_digital.c", "wiring_analog.c", "hooks.c"];
+
+const USB_FILES = ["USBCore.cpp", "CDC.cpp", "PluggableUSB.cpp", "Print.cpp", "abi.cpp"];
 
 /** By the header that brings each in. `core` is what it needs of the core. */
 const LIBRARIES = {
@@ -23,7 +25,7 @@ const LIBRARIES = {
 
 const COMPILE = [
   ...["-c", "-g", "-ffunction-sections", "-fdata-sections", "-DARDUINO=10807"],
-  ...["-DARDUINO_ARCH_AVR", "-I.", `-I${CORE}`, `-I${ARDUINO}/variants/standard`],
+  ...["-DARDUINO_ARCH_AVR", "-DUSB_VID=1", "-DUSB_PID=1", "-I.", `-I${CORE}`],
   ...[`-I${WIRE}`, `-I${STAND_INS}`],
 ];
 const C = ["-std=gnu11", "-fno-fat-lto-objects"];
@@ -36,10 +38,20 @@ const LINK = ["-w", "-g", "-fuse-linker-plugin", "-Wl,--gc-sections"];
  */
 export function buildSketch(sketch, files = {}, options = {}) {
   const { flags = [], level = "-Os", lto = true, mhz = 16 } = options;
-  const board = ["-mmcu=atmega328p", `-DF_CPU=${mhz}000000L`, level, lto ? "-flto" : "-fno-lto"];
-  const libraries = Object.keys(LIBRARIES).filter((header) => sketch.includes(header))
+  const { mcu = "atmega328p", variant = "standard" } = options;
+  const board = [
+    `-mmcu=${mcu}`,
+    `-I${ARDUINO}/variants/${variant}`,
+    `-DF_CPU=${mhz}000000L`,
+    level,
+    lto ? "-flto" : "-fno-lto",
+  ];
+  const libraries = Object.keys(LIBRARIES).filter((header) =>
+    [sketch, ...Object.values(files)].join().includes(header)
+  )
     .map((header) => LIBRARIES[header]);
-  const coreFiles = [...CORE_FILES, ...libraries.flatMap(({ core }) => core)];
+  const ofUsb = mcu === "atmega32u4" ? USB_FILES : [];
+  const coreFiles = [...CORE_FILES, ...ofUsb, ...libraries.flatMap(({ core }) => core)];
 
   const all = { ...files, "sketch.cpp": `#include <Arduino.h>\n${sketch}` };
   return inFolder(all, async (cwd, read) => {

@@ -42,6 +42,7 @@ const IN_C = {
   buttons: (held, ms) => number(`ui_buttons(${keysInC(held)}, ${ms & 0xffff})`),
   begin: () => "ui_begin();",
   flush: () => "ui_flush();",
+  mend: () => "ui_mend();",
   tick: () => "ui_tick();",
   setLanguage: (name) => `ui_set_language(UI_LANGUAGE_${name.toUpperCase()});`,
   backlight: (on) => `ui_backlight(${Number(on)});`,

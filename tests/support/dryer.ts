@@ -4,19 +4,6 @@ import { buildSketch } from "./arduino.ts";
 import { FRAMES, GLYPHS, ROM_CODES } from "./dryer_frames.ts";
 import { runMarked } from "./firmware.ts";
 
-const DELAY = "void ui_delay_us(uint16_t us) { delayMicroseconds(us); }";
-
-const DIGITAL_WRITE =
-  `static void connect() { for (uint8_t p = 4; p < 10; p++) pinMode(p, OUTPUT); }
-void ui_write_pins(uint8_t is_data, uint8_t bits) {
-  digitalWrite(8, is_data);
-  for (uint8_t bit = 0; bit < 4; bit++) digitalWrite(4 + bit, bits >> bit & 1);
-}
-void ui_write_enable(uint8_t level) { digitalWrite(9, level); }
-${DELAY}
-`;
-
-/** As in the README. */
 const LIQUID_CRYSTAL = `#include <LiquidCrystal.h>
 LiquidCrystal lcd(8, 9, 4, 5, 6, 7);
 inline void LiquidCrystal::command(uint8_t value) { send(value, LOW); }
@@ -24,33 +11,39 @@ void ui_send(uint8_t is_data, uint8_t byte) { if (is_data) lcd.write(byte); else
 static void connect() { lcd.begin(20, 4); }
 `;
 
-const wire = (khz) =>
-  `#include <Wire.h>
-static void connect() { Wire.begin(); ${khz === 100 ? "" : `Wire.setClock(${khz}000);`} }
-void ui_i2c_write(uint8_t address, const uint8_t *bytes, uint8_t count) {
-  Wire.beginTransmission(address);
-  Wire.write(bytes, count);
-  Wire.endTransmission();
-}
-${DELAY}
-`;
+const PINS = { rs: 8, e: 9, d4: 4, d5: 5, d6: 6, d7: 7 };
+const WITH_RW = { ...PINS, rw: 10 };
+const noGlue = (more) => ({ display: { platform: "arduino", ...more } });
+const AT_400_KHZ = { setUp: "Wire.setClock(400000);" };
 
-/** Each has the project's display settings, and what replaces the sketch's own pin functions. */
+/** Each has the project's display, and what the sketch needs for it. */
 export const WIRINGS = {
-  ports: { settings: "bus: 4-bit" },
-  digitalWrite: { settings: "bus: 4-bit", code: DIGITAL_WRITE },
-  driver: { settings: "bus: driver", code: LIQUID_CRYSTAL },
-  i2c100: { settings: "bus: pcf8574\n  i2c_khz: 100", code: wire(100), backpack: "pcf8574" },
-  i2c400: { settings: "bus: pcf8574", code: wire(400), backpack: "pcf8574" },
-  mcp23008: { settings: "bus: mcp23008", code: wire(400), backpack: "mcp23008" },
+  ports: noGlue({ pins: PINS }),
+  busyFlag: {
+    ...noGlue({ pins: WITH_RW }),
+    pins: WITH_RW,
+    controller: "hd44780u",
+    oscillatorKhz: 270,
+  },
+  slowBusyFlag: { ...noGlue({ pins: WITH_RW }), pins: WITH_RW },
+  portable: { ...noGlue({ pins: PINS }), flags: ["-DUI_PORTABLE_PINS"] },
+  driver: { display: { bus: "driver" }, code: LIQUID_CRYSTAL },
+  i2c100: { ...noGlue({ bus: "pcf8574", i2c_khz: 100 }), backpack: "pcf8574" },
+  i2c400: { ...noGlue({ bus: "pcf8574" }), ...AT_400_KHZ, backpack: "pcf8574" },
+  mcp23008: { ...noGlue({ bus: "mcp23008" }), ...AT_400_KHZ, backpack: "mcp23008" },
 };
 
-export function buildDryer({ settings, code }, pause) {
+export function buildDryer({ display, code = "", setUp = "", flags = [] }, pause) {
   const files = starter("dryer");
-  const header = emitC(compile(files["lcd.yaml"].replace("bus: 4-bit", settings)));
+  const project = files["lcd.yaml"].replace(
+    /^display:\n( .*\n)*/m,
+    `display: ${JSON.stringify(display)}\n`,
+  );
   const sketch = files["sketch.ino"]
-    .replace(/static void connect[^]*?(?=static void measure)/, (own) => code ?? own);
-  return buildSketch(sketch, { "ui.h": header }, { flags: [`-DPAUSE(ms)=${pause}`] });
+    .replace("static void measure", `${code}$&`)
+    .replace("ui_begin();", `${code && "connect();"} $& ${setUp}`);
+  const header = emitC(compile(project));
+  return buildSketch(sketch, { "ui.h": header }, { flags: [`-DPAUSE(ms)=${pause}`, ...flags] });
 }
 
 /** Runs the dryer on the slowest display, checks every frame, and measures all but the first. */

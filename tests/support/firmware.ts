@@ -28,11 +28,12 @@ function peakStackUntil(board, isDone) {
 }
 
 /** Calls `check` at each mark, and gives the bytes and the time up to each. It allows no finding. */
-export function runMarked(hex, count, { backpack, pins = PINS, oscillatorKhz = 190 }, check) {
+export function runMarked(hex, count, wiring, check) {
+  const { backpack, pins = PINS, controller = "ks0070b", oscillatorKhz = 190 } = wiring;
   const board = new Board(readIntelHex(new Source("sketch.hex", hex)), 16e6);
   const total = { lcdBytes: 0, i2cBytes: 0 };
   const onTransfer = ({ read }) => total.lcdBytes += read ? 0 : 1;
-  const lcd = createLcdModule({ controller: "ks0070b", oscillatorKhz, onTransfer });
+  const lcd = createLcdModule({ controller, oscillatorKhz, onTransfer });
   if (backpack) {
     connectI2c(board, attachBackpack(lcd, { backpack }));
     for (const event of ["connectToSlave", "writeByte"]) {

@@ -19,8 +19,6 @@ function scriptedSketch(mark) {
 static const uint8_t SCRIPT[] PROGMEM = {${script}};
 void setup() {
   uint8_t chamber = 23;
-  DDRB |= 0x03;
-  DDRD |= 0xF0;
   ui_begin();
   ui_show(UI_SCREEN_STATUS);
   for (uint8_t step = 0;; step++) {

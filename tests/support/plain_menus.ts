@@ -51,7 +51,7 @@ export class PlainMenus {
     if (call === "setList") {
       this.entries = value;
       this.marquee = undefined;
-      if (this.screen.items.at(-1)?.list) Object.assign(this.here, { at: 0, top: 0 });
+      if (this.screen.items.at(-1)?.list && !this.edit) Object.assign(this.here, { at: 0, top: 0 });
     }
     if (call === "tick") {
       this.phase ^= 1;

@@ -54,6 +54,12 @@ export function randomMenus(dice, index) {
   };
   for (const name of names) {
     const items = int(0, 5) > 0 ? list(1, 8, (n) => item(name, n)) : [];
+    // One cursor cannot stand on two items.
+    for (const name of ["clock", "name"]) {
+      for (const again of items.filter(({ edit }) => edit === name).slice(1)) {
+        again.edit = again.value = "mode";
+      }
+    }
     if (has.list && items.length > 0 && int(0, 1)) {
       items.splice(int(0, 2), Infinity, { name: "files", list: "file", label: "none" });
     }

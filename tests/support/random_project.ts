@@ -122,7 +122,7 @@ export function randomCalls(dice, { display, fields, screens }, count) {
     () => ["show", pick([null, ...[0, 1, 2].flatMap(() => screens.map((_, n) => `s${n}`))])],
     () => ["flushSome", pick([0, 1, 2, 5, 17, 60])],
     () => ["flushSome", int(1, 9)],
-    () => int(0, 5) ? ["tick"] : ["begin"],
+    () => int(0, 5) ? ["tick"] : pick([["begin"], ["mend"], ["mend"]]),
     () => editable.length ? ["placeCursor", pick(editable), int(0, 9), int(0, 3)] : set(),
     () => /^(driver|.-bit)$/.test(display.bus) ? set() : ["backlight", int(0, 1) === 1],
   ];

@@ -68,7 +68,7 @@ export class Wire {
       : new ParallelHost(this.lcd, tables.dataLines, 0);
     if (bus.owned) return;
     // Another library has initialised the display, and left junk in it.
-    const library = new Painter({ ...tables, ...busTables(resolveBus({})) });
+    const library = new Painter({ ...tables, ...busTables(display, resolveBus({})) });
     this.powerUp().host.send(library.initialise());
     for (const { ddram, cgram } of this.lcd.glass.controllers) {
       ddram.fill(0xf3);

@@ -40,7 +40,12 @@ export function menuBlock(screen: Screen, project: Project, scope: Scope): Block
   const fact = `There is no row left for the menu of ${
     quote(screen.name)
   }: a ${size} display has ${most}`;
-  return scope.report.error("too-many-rows", place, fact, "Take a row away above it.");
+  return scope.report.error(
+    "too-many-rows",
+    place,
+    fact,
+    "Take a row away above it. A question needs one too, for its answers.",
+  );
 }
 
 class MenuLayout {

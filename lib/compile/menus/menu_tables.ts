@@ -90,7 +90,6 @@ class MenuCompiler {
     const keys = Object.entries(screen.keys ?? {}).map((
       [key, action],
     ) => [key, this.#item(action)]);
-    this.#checkHeadings(items, rows);
     return {
       items: items.map((item) => this.#item(item)),
       rows,
@@ -150,19 +149,6 @@ class MenuCompiler {
     }
     if (rows > this.#lists[known]!.names.length) this.#lists[known] = { name, selected, names };
     return known;
-  }
-
-  /** A heading comes into view with the item below it. */
-  #checkHeadings(items: readonly MenuItem[], rows: number): void {
-    let headings = 0;
-    let isBelowAll = true;
-    for (const { name, place, heading } of items.toReversed()) {
-      headings = heading ? headings + 1 : 0;
-      isBelowAll &&= heading === true;
-      if (!heading || items.length <= rows || !isBelowAll && headings < rows) continue;
-      const why = isBelowAll ? "no item follows it" : "it does not fit the window with its item";
-      this.#report.warn("heading", place, `Heading ${quote(name)} may never show: ${why}`);
-    }
   }
 
   #variable(name: string): number {

@@ -26,7 +26,13 @@ export function savedForms(
         } would be saved under one id`;
         report.error("name-collision", names.fields.get(variable.name)!.place, fact, "Rename one.");
       }
-      return { id, setting: number, option, bytes: bytesOf(setting, variable) };
+      const isNullable = variable.kind === "number" && variable.nullable;
+      return {
+        id,
+        setting: number,
+        option: isNullable ? 1 : option,
+        bytes: bytesOf(setting, variable),
+      };
     });
   });
 }

@@ -1,7 +1,9 @@
 // What the runtime must know of the bus: its waits, and a backpack's set-up and idle bytes.
 import type { Backpack } from "../../hardware/backpacks.ts";
 import type { Bus } from "../../hardware/buses.ts";
+import type { Display } from "../../hardware/display.ts";
 import type { PortMap, Tables, Waits } from "../../runtime/tables.ts";
+import { startSequences } from "./start_sequences.ts";
 
 /** They cover every controller at its slowest oscillator, 190 kHz. */
 const WAIT_US: Waits = {
@@ -17,10 +19,19 @@ const I2C_CLOCKS_PER_BYTE = 9;
 /** From one write's last fall of E to the next write's first, a backpack takes two bytes anyway. */
 const BYTES_TO_NEXT_FALL = 2;
 
-export function busTables(bus: Bus): Pick<Tables, "ownsBus" | "dataLines" | "waitUs" | "port"> {
+export function busTables(
+  display: Display,
+  bus: Bus,
+): Pick<Tables, "ownsBus" | "dataLines" | "waitUs" | "start" | "port"> {
   const waitUs = lengthenedWaits(bus.waitPercent);
   const port = bus.backpack && portMap(bus.backpack, bus, waitUs);
-  return { ownsBus: bus.owned, dataLines: bus.dataLines, waitUs, port };
+  return {
+    ownsBus: bus.owned,
+    dataLines: bus.dataLines,
+    waitUs,
+    start: startSequences(display, bus, waitUs),
+    port,
+  };
 }
 
 function lengthenedWaits(percent: number): Waits {
@@ -41,9 +52,9 @@ function portMap(backpack: Backpack, bus: Bus, waitUs: Waits): PortMap {
   const { address, rs, e, data, backlight, backlightActiveLow } = backpack;
   const chips = {
     // It powers up with every pin high, so E must fall before RS and R/W do.
-    pcf8574: { setUp: [[0xff ^ e]], lead: [] },
+    pcf8574: { setUp: [[0xff ^ e]], portByteAt: 0, lead: [] },
     // IOCON: keep the register pointer still. GPIO: E low. IODIR: all outputs.
-    mcp23008: { setUp: [[0x05, 0x20], [0x09, 0x00], [0x00, 0x00]], lead: [0x09] },
+    mcp23008: { setUp: [[0x05, 0x20], [0x09, 0x00], [0x00, 0x00]], portByteAt: 3, lead: [0x09] },
   };
   const pins = { rs, e, data, backlight, backlightActiveLow };
   const pace = { idleBytes: idleBytes(waitUs.data, bus.i2cKhz), maxBytes: bus.i2cMaxBytes };

@@ -62,7 +62,8 @@ export class RowPacker {
   #flatRow(layout: Layout, row: number): number[] {
     const cells: (Cell | undefined)[] = [...layout.cells[row]!];
     const records: number[] = [];
-    for (const { shape, column } of layout.placements.filter((other) => other.row === row)) {
+    const own = layout.placements.filter((other) => other.row === row);
+    for (const { shape, column } of own.sort((a, b) => a.column - b.column)) {
       cells.fill(undefined, column, column + shapeWidth(shape));
       records.push(...this.#records(shape, column));
     }

@@ -3,19 +3,25 @@ import { hexByte } from "../../base/wording.ts";
 import type { Program } from "../../compile/program.ts";
 import { RATED_KHZ, TRANSFER_BYTES } from "../../hardware/backpacks.ts";
 import type { Bus } from "../../hardware/buses.ts";
-import { POWER_ON_WAIT_US } from "../../runtime/backpack.ts";
-import { FUNCTION_SET_4_BIT, FUNCTION_SET_8_BIT, TWO_LINES } from "../../runtime/commands.ts";
-import type { PortMap, Tables } from "../../runtime/tables.ts";
+import type { PortMap } from "../../runtime/tables.ts";
+import { writeArduinoPins } from "./arduino.ts";
+import { writeInitialisation } from "./start.ts";
 import type { CWriter } from "./writer.ts";
 
-/** Declares the functions that the user supplies. */
+/** Declares the functions that the user supplies, and those that only some buses have. */
 export function declareBus(c: CWriter, { tables, display, bus }: Program): void {
   const { ownsBus, port, dataLines, splitColumn, columns } = tables;
   const size = display.geometry.controllers > 1 ? "_40x4" : "";
   if (port) declareBackpack(c, bus);
-  else if (ownsBus) {
+  else if (bus.platform) {
+    if (bus.pins?.backlight) c.template("api/backlight_pin");
+  } else if (ownsBus) {
     const pins = dataLines === 4 ? "D4 to D7 from bits 0 to 3" : "D0 to D7";
-    c.template(`api/pins${size}`, { data_pins: pins });
+    c.template(`api/pins${size}`, {
+      data_pins: pins,
+      rw: bus.busyFlag ? "Make" : "Tie R/W low, and make",
+    });
+    if (bus.busyFlag) c.template("api/busy_flag");
   } else {
     if (splitColumn < columns) {
       c.line("", "This 16x1 is wired as two lines of eight: initialise it as an 8x2.");
@@ -23,44 +29,46 @@ export function declareBus(c: CWriter, { tables, display, bus }: Program): void 
     c.template(`api/driver${size}`);
     c.template("api/driver_recovery");
   }
+  if (port || bus.busyFlag) c.template("api/answering");
 }
 
-function declareBackpack(c: CWriter, { backpack, i2cKhz, i2cMaxBytes }: Bus): void {
-  const { address, chip } = backpack!;
+function declareBackpack(c: CWriter, bus: Bus): void {
+  const { address, chip } = bus.backpack!;
+  if (!bus.findsAddress) c.template("api/i2c_address", { address: hexByte(address) });
+  if (!bus.platform) c.template("api/i2c_functions");
   c.template("api/i2c", {
-    address: hexByte(address),
-    max_bytes: i2cMaxBytes,
-    khz: i2cKhz,
+    max_bytes: bus.i2cMaxBytes,
+    khz: bus.i2cKhz,
     chip: chip.toUpperCase(),
     rated_khz: RATED_KHZ[chip],
   });
 }
 
 /** Writes `ui_rt_send`, which carries one instruction, and `ui_rt_start_display`. */
-export function writeBus(c: CWriter, { tables, views }: Program): void {
-  const { ownsBus, port, waitUs } = tables;
-  if (port) writeBackpack(c, port);
+export function writeBus(c: CWriter, program: Program): void {
+  const { tables: { ownsBus, port }, views, bus } = program;
+  if (port) writeBackpack(c, port, bus);
   else {
     c.template("bus/unbatched");
-    if (ownsBus) c.template("bus/pins", { command_us: waitUs.command, data_us: waitUs.data });
+    if (ownsBus) writePins(c, program);
     else c.template("bus/driver", { unknown_view: views.length + 1 });
   }
-  if (ownsBus) writeInitialisation(c, tables);
+  if (ownsBus) writeInitialisation(c, program);
 }
 
-function writeInitialisation(c: CWriter, { dataLines, twoLine, waitUs }: Tables): void {
-  const ms = (us: number): number => Math.ceil(us / 1000);
-  const width = dataLines === 4 ? FUNCTION_SET_4_BIT : FUNCTION_SET_8_BIT;
-  c.template("bus/initialise", {
-    power_on_ms: ms(POWER_ON_WAIT_US),
-    reset_ms: ms(waitUs.firstReset),
-    clear_ms: ms(waitUs.clear),
-    function_set: hexByte(twoLine ? width | TWO_LINES : width),
-  });
+function writePins(c: CWriter, { bus, tables: { waitUs } }: Program): void {
+  if (bus.platform) writeArduinoPins(c, bus);
+  else c.template("bus/own_pins");
+  c.template("pace/waits", { command_us: waitUs.command, data_us: waitUs.data });
+  if (bus.busyFlag) c.template("pace/busy_flag");
+  else c.template(bus.platform ? "pace/clock" : "pace/delays");
+  c.template(bus.platform ? "arduino/send" : "bus/pins");
 }
 
-function writeBackpack(c: CWriter, port: PortMap): void {
+function writeBackpack(c: CWriter, port: PortMap, { platform }: Bus): void {
   const { setUp, idleBytes } = port;
+  if (platform) c.template("arduino/wire");
+  else c.lines("#define ui_rt_start_wire() (void)0", "");
   c.template("bus/i2c_failure");
   c.template("bus/i2c_batch", {
     rs: hexByte(port.rs),

@@ -2,6 +2,7 @@
 import { sum } from "../../base/lists.ts";
 import { hexByte } from "../../base/wording.ts";
 import type { Setting } from "../../runtime/menu_tables.ts";
+import { blankOf } from "../../runtime/menus/edit.ts";
 import type { Tables } from "../../runtime/tables.ts";
 import { wrapItems } from "../comment.ts";
 import type { TemplateValues } from "./template.ts";
@@ -34,7 +35,13 @@ export function settingValues(tables: Tables): TemplateValues {
     letters += alphabet.length;
     const { count = 0, lastCell = 0, pitch = 0, field = 0 } = parts ?? {};
     const members = [
-      ...[start + least, start + most, step, `UI_RT_AT_MEMBER(v_${name})`, TYPES[member.type]],
+      ...[
+        start + least,
+        start + most,
+        alphabet ? blankOf(alphabet) : step,
+        `UI_RT_AT_MEMBER(v_${name})`,
+        TYPES[member.type],
+      ],
       ...inParts ? [count, lastCell, pitch, field] : [],
     ];
     return `{${members.join(", ")}},`;

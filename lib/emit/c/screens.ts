@@ -8,6 +8,7 @@ import type { Tables } from "../../runtime/tables.ts";
 import { declareBus, writeBus } from "./bus.ts";
 import { declareEvents, declareMenus, menuFeatures, writeMenus } from "./menus.ts";
 import { writeParts } from "./parts.ts";
+import { writeMending } from "./start.ts";
 import { startBytes, writeTables } from "./tables.ts";
 import type { Features } from "./template.ts";
 import { declareOptions, declareSetters, frameValues, writeSetters } from "./variables.ts";
@@ -61,7 +62,7 @@ export function writeScreens(c: CWriter, program: Program): void {
   if (tables.nested) writeNestedRows(c, program);
   else writeFlatRows(c, tables);
   c.template("address", { split_column: tables.splitColumn });
-  c.template("write");
+  c.template("write", { split_column: tables.splitColumn });
   c.template(tables.ownsBus ? "known" : "unknown");
   if (tables.reloads) c.template("paint_reloading");
   else {
@@ -71,6 +72,7 @@ export function writeScreens(c: CWriter, program: Program): void {
   c.template(showsCursor(tables) ? "cursor" : "no_cursor");
   if (tables.menus) writeMenus(c, tables);
   else c.template(tables.languages.length > 0 ? "show_in_language" : "show");
+  writeMending(c, tables);
   c.template("flush");
   if (tables.cursorFields.length > 0) c.template("variables/cursor");
   writeSetters(c, tables);
@@ -110,8 +112,14 @@ function showsCursor({ parts }: Tables): boolean {
 
 /** What `#if IF_NAME` asks in the templates. */
 export function featuresOf(program: Program): Features {
-  const { display, tables } = program;
+  const { display, tables, bus } = program;
   return {
+    BACKLIGHT_PIN: bus.pins?.backlight !== undefined,
+    BITMAPS: tables.bitmaps.length > 0,
+    BRIDGES_GAPS: tables.port !== undefined,
+    BUSY_FLAG: bus.busyFlag,
+    DRIVER: !tables.ownsBus,
+    TWO_CHIPS: display.geometry.controllers > 1,
     ...menuFeatures(tables),
     GROUPS: tables.nested && hasGroups(program),
     OVERLAYS: tables.parts.some(({ kind }) => kind === "cursor" || kind === "blink"),

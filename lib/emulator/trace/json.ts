@@ -2,7 +2,6 @@ import * as v from "valibot";
 import { type InputError, Report } from "../../base/diagnostic.ts";
 import { indexOfName } from "../../base/options.ts";
 import { Source } from "../../base/source.ts";
-import { POWER_ON_WAIT_US } from "../../runtime/backpack.ts";
 import { ParallelHost } from "../bus/host.ts";
 import type { LcdModule } from "../bus/lcd_module.ts";
 import { type EmulateOptions, isFunctionSet } from "./reader.ts";
@@ -29,6 +28,8 @@ const BUILD = v.object({
 });
 
 const FORM = 'Give what "lcdsmith build" writes, or a list of { rs, byte, waitUs }.';
+/** What the manual asks for before `init`. */
+const POWER_ON_WAIT_NS = 50e6;
 const LONGEST_REASON = 200;
 
 export interface JsonTrace {
@@ -57,7 +58,7 @@ export function readJsonTrace(file: string, text: string, options: EmulateOption
 export function playJsonTrace({ instructions, dataLines }: JsonTrace, lcd: LcdModule): number {
   const [first] = instructions;
   if (!first || !isFunctionSet(first)) lcd.running = true;
-  const host = new ParallelHost(lcd, dataLines, POWER_ON_WAIT_US * 1000);
+  const host = new ParallelHost(lcd, dataLines, POWER_ON_WAIT_NS);
   host.send(instructions);
   return host.nowNs;
 }

@@ -3,11 +3,33 @@ import type { Named, SourceText } from "../../base/source.ts";
 import { quote } from "../../base/wording.ts";
 import type { Reading, ReadingStep } from "../../runtime/reading.ts";
 import type { NumberVariable } from "../../runtime/variables.ts";
-import { wholeNumber } from "../../yaml/settings.ts";
+import { readSetting, wholeNumber } from "../../yaml/settings.ts";
 import type { FieldKind } from "./field_kind.ts";
-import { fieldKey, textKey } from "./keys.ts";
+import { type CustomKey, fieldKey, textKey } from "./keys.ts";
 
 export const LARGEST_VALUE = 0x7fffffff;
+
+const SCALED_HINT =
+  "It is in the unit of the setter: with one decimal, write 215 for 21.5. A time is in seconds.";
+
+/** 5.0 is a whole number, but whoever writes that means the value as it shows. */
+function scaledKey(name: string, least: number, description: string): CustomKey<number> {
+  const schema = wholeNumber(least, LARGEST_VALUE, description);
+  return {
+    schema,
+    read(node, _what, report) {
+      if (node.kind !== "text" || !/\d[.:]\d/.test(node.value)) {
+        return readSetting(node, schema, name, report);
+      }
+      return report.error(
+        "bad-value",
+        node.place,
+        `"${name}" cannot be ${quote(node.value)}`,
+        SCALED_HINT,
+      );
+    },
+  };
+}
 
 export interface SourceSettings {
   readonly of?: Named;
@@ -40,14 +62,14 @@ export const SOURCE_KEYS: FieldKind<SourceSettings>["keys"] = {
 
 export const VALUE_KEYS: FieldKind<ValueSettings>["keys"] = {
   ...SOURCE_KEYS,
-  initial: wholeNumber(-LARGEST_VALUE, LARGEST_VALUE, "Its first value, as the setter takes it."),
+  initial: scaledKey("initial", -LARGEST_VALUE, "Its first value, as the setter takes it."),
 };
 
-export const STEP = wholeNumber(1, LARGEST_VALUE, "What up and down change it by in a menu.");
+export const STEP = scaledKey("step", 1, "What up and down change it by in a menu.");
 
 export const EDIT_KEYS: FieldKind<EditSettings>["keys"] = {
-  min: wholeNumber(-LARGEST_VALUE, LARGEST_VALUE, "The least that a menu sets. The default is 0."),
-  max: wholeNumber(-LARGEST_VALUE, LARGEST_VALUE, "The most that a menu sets."),
+  min: scaledKey("min", -LARGEST_VALUE, "The least that a menu sets. The default is 0."),
+  max: scaledKey("max", -LARGEST_VALUE, "The most that a menu sets."),
   step: STEP,
 };
 

@@ -23,6 +23,8 @@ export interface MenuItem extends Named, Action {
 export interface Navigation {
   readonly menu?: { readonly place: Place; readonly items: readonly MenuItem[] };
   readonly keys?: Readonly<Partial<Record<Key, Action>>>;
+  /** It is an item's submenu or question. */
+  readonly isInner?: boolean;
   /** The timeout does not leave it. */
   readonly stays?: boolean;
 }

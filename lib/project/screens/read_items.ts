@@ -33,6 +33,15 @@ export class ItemReader {
   menu(node: Node, { name }: Named): Navigation["menu"] {
     const what = `the menu of ${quote(name)}`;
     const { place } = node;
+    if (node.kind === "list") {
+      const hint = 'Give each item a name, which is its event: "start: Start drying".';
+      return this.#report.error(
+        "wrong-type",
+        place,
+        `Expected "name: text" lines in ${what}`,
+        hint,
+      );
+    }
     const entries = entriesOf(node, what, this.#report);
     enforceLimit(entries.length, LIMITS.menuItems, "items in this menu", place, this.#report);
     if (isEmpty(node) || node.kind === "map" && entries.length === 0) {
@@ -72,7 +81,7 @@ export class ItemReader {
 
   #event(node: Node | undefined): Named | undefined {
     const event = readName(node, "event", this.#report);
-    if (event) checkIdentifier(event, "event", this.#report);
+    if (event) checkIdentifier(event, "menu_event", this.#report);
     return event;
   }
 
@@ -87,7 +96,7 @@ export class ItemReader {
 
   #item({ key, value }: Entry): MenuItem {
     const own = named(key);
-    checkIdentifier(own, "item", this.#report);
+    checkIdentifier(own, "menu_item", this.#report);
     // Braces with no colon in them are a text that lacks its quotes.
     const isText = value.kind !== "map" ||
       value.entries.every((entry) => isMissingValue(entry.value));
@@ -111,7 +120,7 @@ export class ItemReader {
     };
     const [submenu, question] = [nodes.get("menu"), nodes.get("confirm")];
     if (question) {
-      this.#addQuestion(question, own, item.event ?? own);
+      this.#addQuestion(question, item);
       return { ...item, open: own, event: undefined };
     }
     if (submenu) this.#addSubmenu(submenu, nodes.get("rows"), own);
@@ -151,13 +160,15 @@ export class ItemReader {
     this.screens.splice(before, 0, screen);
   }
 
-  /** No comes first, so that a second select does no harm. */
-  #addQuestion(node: Node, own: Named, event: Named): void {
+  /** No comes first, so that a second select does no harm. Yes works only while the item would. */
+  #addQuestion(node: Node, item: MenuItem): void {
+    const own = { name: item.name, place: item.place };
+    const { event = own, when, enabled } = item;
     const { place } = node;
     const { yes = fixedText("Yes", place), no = fixedText("No", place) } = this.#settings;
     const items = [
       { name: "no", place, text: no, back: true },
-      { name: "yes", place, text: yes, back: true, event },
+      { name: "yes", place, text: yes, back: true, event, when, enabled },
     ];
     this.screens.push({ ...own, rows: readRows(node, this.#report), menu: { place, items } });
   }

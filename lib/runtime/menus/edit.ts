@@ -3,6 +3,11 @@ import type { Cursor, UiState } from "../state.ts";
 
 const UNDERLINE = 2;
 
+/** What a blank cell starts as in an edit: the first character, if none is a blank. */
+export function blankOf(alphabet: string): number {
+  return alphabet.includes(" ") ? 0x20 : alphabet.charCodeAt(0);
+}
+
 /** The copy of a setting that the keys change. The variable keeps the committed value. */
 export class Edit {
   readonly setting: Setting;
@@ -17,7 +22,9 @@ export class Edit {
     this.#state = state;
     this.#partsLeft = (parts?.count ?? 1) - 1;
     const held = state.number(variable);
-    this.value = alphabet ? state.codes(variable) : held >= least ? Math.min(held, most) : least;
+    if (alphabet) {
+      this.value = state.codes(variable).map((code) => code === 0x20 ? blankOf(alphabet) : code);
+    } else this.value = held >= least ? Math.min(held, most) : least;
   }
 
   cursor(): Cursor | undefined {

@@ -58,7 +58,9 @@ export class MenuNavigator {
   setList(list: number, source: ListSource): void {
     this.#sources[list] = source;
     this.#namesRead = "";
-    if (this.#menu.list === list) this.#place = { screen: this.screen, selected: 0, top: 0 };
+    if (this.#menu.list === list && !this.#edit) {
+      this.#place = { screen: this.screen, selected: 0, top: 0 };
+    }
   }
 
   tick(): void {

@@ -1,6 +1,7 @@
 // Saved settings are their length in two bytes, a record for each, and a CRC of all that in two. A
 // record is an id of three bytes, a count and that many bytes of value. Low bytes come first.
 import type { MenuTables, SavedForm, Setting } from "../menu_tables.ts";
+import { isNone } from "../reading.ts";
 import type { UiState } from "../state.ts";
 
 /** How many of the settings were in the bytes. The others keep their values. */
@@ -11,7 +12,7 @@ const ID_BYTES = 3;
 const CRC_BYTES = 2;
 
 export function saveSize({ saved }: MenuTables): number {
-  const records = saved.filter(({ option }) => option === 0);
+  const records = saved.filter(({ option, bytes }) => option === 0 || bytes > 0);
   return records.reduce((size, { bytes }) => size + ID_BYTES + 1 + bytes, LENGTH_BYTES + CRC_BYTES);
 }
 
@@ -19,7 +20,7 @@ export function saveSize({ saved }: MenuTables): number {
 export function saveSettings(menus: MenuTables, state: UiState): Uint8Array {
   const records = menus.saved.flatMap((form) => {
     const value = savedValue(form, menus.settings[form.setting]!, state);
-    return value ? [...bytesOf(form.id, ID_BYTES), form.bytes, ...value] : [];
+    return value ? [...bytesOf(form.id, ID_BYTES), value.length, ...value] : [];
   });
   const body = [...bytesOf(LENGTH_BYTES + records.length, LENGTH_BYTES), ...records];
   const bytes = new Uint8Array(saveSize(menus));
@@ -57,6 +58,7 @@ function savedValue(form: SavedForm, setting: Setting, state: UiState): number[]
   if (setting.alphabet) return state.codes(setting.variable);
   const value = state.number(setting.variable);
   if (form.bytes === 0) return value === form.option ? [] : undefined;
+  if (form.option && isNone(value)) return [];
   return value >= setting.least && value <= setting.most ? bytesOf(value, form.bytes) : undefined;
 }
 
@@ -65,13 +67,14 @@ function restoredValue(
   form: SavedForm,
   setting: Setting,
   bytes: number[],
-): number | string | undefined {
+): number | string | null | undefined {
   if (form.bytes === 0) return form.option;
   if (setting.alphabet) {
     const text = String.fromCharCode(...bytes);
     return bytes.length <= form.bytes && /^[ -~]*$/.test(text) ? text : undefined;
   }
-  if (bytes.length === 0 || bytes.length > 4) return;
+  if (bytes.length === 0) return form.option ? null : undefined;
+  if (bytes.length > 4) return;
   const unused = 32 - 8 * bytes.length;
   const value = unsignedOf(bytes) << unused >> unused;
   return value >= setting.least && value <= setting.most ? value : undefined;

@@ -1,5 +1,9 @@
-/* Call it first, and again to recover. It assumes nothing about the cells and glyphs. */
+/* Call it first. It assumes nothing about the cells and glyphs. */
 void ui_begin(void);
+
+/* Has the next flush send all again, with no blink. It repairs a display that noise has scrambled,
+ * or that was plugged in again. */
+void ui_mend(void);
 
 /* Picks a UI_SCREEN_. The display is blank until then, and for a number that is no screen. */
 void ui_show(ui_screen screen);

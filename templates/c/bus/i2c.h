@@ -30,7 +30,8 @@ static void ui_rt_send_reset(uint8_t bits) {
 
 static void ui_rt_start_bus(void) {
   uint8_t i;
-  if (ui_rt_restart) ui_rt_failed = 0;
+  if (ui_rt_on_failure) ui_rt_failed = 0;
+  ui_rt_start_wire();
   for (i = 0; i < sizeof ui_rt_set_up; i++) {
     ui_rt_batch[ui_rt_batched++] = UI_READ_BYTE(ui_rt_set_up + i);
     if (ui_rt_batched == UI_RT_SET_UP_BYTES) ui_rt_submit();
@@ -44,7 +45,10 @@ static void ui_rt_wait_1_ms(void) {
 }
 
 static void ui_rt_start_flush(void) {
-  if (UI_RT_HAS_FAILED) ui_rt_restart();
+  if (UI_RT_HAS_FAILED) {
+    ui_rt_on_failure();
+    return;
+  }
   if ((ui_rt_pins & UI_RT_LIGHT) != ui_rt_light) ui_rt_queue(ui_rt_pins ^ UI_RT_LIGHT);
 }
 

@@ -26,7 +26,7 @@ static void ui_rt_start_edit(ui_rt_target number) {
 #endif
 #if IF_TEXT_EDITS
   if (setting.type == UI_RT_TEXT) {
-    ui_rt_copy_text((const ui_rt_symbol *)held, setting.parts);
+    ui_rt_copy_text((const ui_rt_symbol *)held, setting.parts, (uint8_t)setting.step);
     return;
   }
 #endif

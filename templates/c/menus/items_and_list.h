@@ -63,5 +63,5 @@ uint16_t ui_picked(void) {
 void ui_list_changed(void) {
   ui_rt_read_table(&ui_rt_this_menu, ui_rt_menus + ui_rt_here.screen, sizeof ui_rt_this_menu);
   ui_rt_names_read_at.screen = 0;
-  if (ui_rt_this_menu.list) ui_rt_here.selected = ui_rt_here.top = 0;
+  if (ui_rt_this_menu.list && !ui_rt_editing) ui_rt_here.selected = ui_rt_here.top = 0;
 }

@@ -3,7 +3,9 @@
 typedef struct {
   ui_rt_target setting;
   uint8_t id[3];
-  uint8_t bytes, option; /* a choice has a form for each option, with no bytes */
+  /* A choice has a form for each option, with no bytes. Of a number, `option` is 1 if it may have no
+   * value, which is saved as no bytes. */
+  uint8_t bytes, option;
 } ui_rt_form;
 
 #define UI_RT_SETTINGS $settings
@@ -23,8 +25,14 @@ static uint16_t ui_rt_crc(const uint8_t *bytes, uint16_t count) {
   return crc;
 }
 
+/* No value is the least of a setting's type. */
+static int32_t ui_rt_none_of(uint8_t type) {
+  if (type == UI_RT_INT8) return -128;
+  return type == UI_RT_INT16 ? -32767 - 1 : UI_NONE;
+}
+
 /* Returns 0 for a value that is out of its range, or is another option. */
-static uint8_t ui_rt_save_value(const ui_rt_form *form, uint8_t *to) {
+static uint8_t ui_rt_save_value(ui_rt_form *form, uint8_t *to) {
   ui_rt_setting setting;
   void *held = ui_rt_read_setting(&setting, form->setting);
   ui_rt_value value;
@@ -37,6 +45,10 @@ static uint8_t ui_rt_save_value(const ui_rt_form *form, uint8_t *to) {
 #endif
   (void)held;
   value = ui_rt_value_of(form->setting);
+  if (form->bytes && form->option && value == ui_rt_none_of(setting.type)) {
+    form->bytes = 0;
+    return 1;
+  }
   for (i = 0; i < form->bytes; i++) to[i] = (uint8_t)((ui_rt_distance)value >> 8 * i);
   return form->bytes ? value >= setting.least && value <= setting.most : value == form->option;
 }
@@ -75,6 +87,10 @@ static uint8_t ui_rt_restore_value(const ui_rt_form *form, const uint8_t *from, 
   }
 #endif
   (void)held;
+  if (form->bytes && form->option && !count) {
+    ui_rt_exchange(form->setting, (ui_rt_value)ui_rt_none_of(setting.type));
+    return 1;
+  }
   if (form->bytes) {
     if (!count || count > 4) return 0;
     value = (int8_t)from[--count];

@@ -5,7 +5,8 @@ enum { UI_RT_OPTION, UI_RT_INT8, UI_RT_INT16, UI_RT_INT32, UI_RT_TEXT };
 
 /* A variable that some item edits. */
 typedef struct {
-  ui_rt_value least, most, step; /* of a text, the first and last of its part of ui_rt_alphabets */
+  /* Of a text: the first and last of its part of ui_rt_alphabets, and what a blank starts as. */
+  ui_rt_value least, most, step;
   $offset offset; /* in the frame */
   uint8_t type;
 #if IF_EDITS_IN_PARTS

@@ -4,8 +4,11 @@ static const uint8_t ui_rt_alphabets[] UI_FLASH = {
 
 static ui_rt_symbol ui_rt_text_copy[$width];
 
-static void ui_rt_copy_text(const ui_rt_symbol *cells, uint8_t width) {
-  while (width--) ui_rt_text_copy[width] = ui_rt_ascii_of(cells[width]);
+static void ui_rt_copy_text(const ui_rt_symbol *cells, uint8_t width, uint8_t blank) {
+  while (width--) {
+    uint8_t ascii = ui_rt_ascii_of(cells[width]);
+    ui_rt_text_copy[width] = ascii == ' ' ? blank : ascii;
+  }
 }
 
 static void ui_rt_swap_text(ui_rt_symbol *cells, uint8_t width) {

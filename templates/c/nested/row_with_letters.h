@@ -14,3 +14,5 @@ static void ui_rt_draw_row(const ui_rt_frame *frame, uint8_t row, uint8_t *cells
   }
   ui_rt_draw_nested(frame, row, cells, needs);
 }
+
+#define ui_rt_first_moving(frame, row) 0

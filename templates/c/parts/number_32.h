@@ -1,4 +1,9 @@
 typedef int32_t ui_rt_number;
 typedef uint32_t ui_rt_magnitude;
 
-#define ui_rt_tenth_of(n) ((n) / 10)
+/* Divides by ten, and returns the remainder. */
+static uint8_t ui_rt_take_digit(ui_rt_magnitude *rest) {
+  uint8_t digit = (uint8_t)(*rest % 10);
+  *rest /= 10;
+  return digit;
+}

@@ -1,8 +1,8 @@
-# For an I2C backpack, with no display library. Some boards answer at 0x3F.
+# For an I2C backpack, with no display library. The header finds it at 0x27 or 0x3F.
 display:
   size: 20x4
   bus: pcf8574
-  address: 0x27
+  platform: arduino
   i2c_max_bytes: 16 # what Wire holds on the smallest chips; on an Uno it holds 32
 
 fields:

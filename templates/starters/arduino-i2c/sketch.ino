@@ -1,18 +1,8 @@
 // After a change to lcd.yaml: lcdsmith build -o ui.h
-#include <Wire.h>
 #define UI_IMPLEMENTATION
 #include "ui.h"
 
-void ui_i2c_write(uint8_t address, const uint8_t *bytes, uint8_t count) {
-  Wire.beginTransmission(address);
-  Wire.write(bytes, count);
-  if (Wire.endTransmission() != 0) ui_i2c_failed();  // the next flush mends the display
-}
-
-void ui_delay_us(uint16_t us) { delayMicroseconds(us); }
-
 void setup() {
-  Wire.begin();
   ui_begin();
   ui_show(UI_SCREEN_TIMER);
 }

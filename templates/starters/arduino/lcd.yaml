@@ -1,5 +1,8 @@
-# For the LiquidCrystal library, which initialises the display and does the waiting.
-display: { size: 16x2, bus: driver }
+# The header drives these pins itself, and needs no library.
+display:
+  size: 16x2
+  platform: arduino
+  pins: { rs: 12, e: 11, d4: 5, d5: 4, d6: 3, d7: 2 } # R/W goes to ground
 
 fields:
   seconds: { type: number, width: 6 }

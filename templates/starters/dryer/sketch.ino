@@ -1,5 +1,4 @@
 // Shows each screen, and then a drying run. After a change: lcdsmith build -o ui.h
-// For an Uno or a Nano: RS on pin 8, E on 9, D4 to D7 on 4 to 7, R/W to ground.
 #define UI_IMPLEMENTATION
 #include "ui.h"
 
@@ -7,20 +6,6 @@
 #ifndef PAUSE
 #define PAUSE(ms) delay(ms)
 #endif
-
-static void connect() {
-  DDRB |= 0x03;
-  DDRD |= 0xF0;
-}
-
-void ui_write_pins(uint8_t is_data, uint8_t bits) {
-  bitWrite(PORTB, 0, is_data);
-  PORTD = (PORTD & 0x0F) | bits << 4;
-}
-
-void ui_write_enable(uint8_t level) { bitWrite(PORTB, 1, level); }
-
-void ui_delay_us(uint16_t us) { delayMicroseconds(us); }
 
 static void measure(uint8_t t) {
   ui_set_percent(t);
@@ -30,7 +15,6 @@ static void measure(uint8_t t) {
 }
 
 void setup() {
-  connect();
   ui_begin();
   PAUSE(0);
   for (uint8_t step = 0; step <= UI_SCREENS + 100; step++) {

@@ -3,6 +3,8 @@
 display:
   size: 20x4
   bus: 4-bit
+  platform: arduino
+  pins: { rs: 8, e: 9, d4: 4, d5: 5, d6: 6, d7: 7 } # R/W goes to ground
 
 fields:
   material: { type: choice, align: right, options: [PLA, PETG, ABS, Nylon, TPU] }

@@ -1,0 +1,2 @@
+/* The backlight starts on. */
+void ui_backlight(uint8_t on);
