@@ -4,7 +4,7 @@ static void ui_rt_paint_row(const ui_rt_frame *frame, uint8_t row) {
   ui_rt_index needs[8];
   uint8_t first = UI_READ_BYTE(ui_rt_row_addresses + row);
   ui_rt_view draws_all = UI_RT_DRAWS_ALL(frame->view ^ ui_rt_shown.view);
-  uint8_t column = draws_all ? 0 : ui_rt_first_moving(frame, row);
+  uint8_t column = UI_RT_FIRST_COLUMN(draws_all, frame, row);
   const uint8_t *cell = cells + column;
   ui_rt_select_chip_of(row);
   ui_rt_draw_both(frame, row, cells, needs, draws_all, column);

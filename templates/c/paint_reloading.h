@@ -20,7 +20,7 @@ static UI_RT_APART void ui_rt_load(uint8_t slot, ui_rt_index bitmap, uint8_t sec
   uint8_t address = (uint8_t)(0x40 | (uint8_t)(slot * 8u));
   if (bitmap == old) return;
   if (!second_pass && UI_RT_MAY_SHOW(old)) {
-    ui_rt_waiting |= ui_rt_bit_of(slot);
+    ui_rt_waiting = (uint8_t)(ui_rt_waiting | ui_rt_bit_of(slot));
     return;
   }
   UI_RT_CHIP.loaded[slot] = bitmap;
@@ -37,7 +37,7 @@ static void ui_rt_paint_row(const ui_rt_frame *frame, uint8_t step) {
   uint8_t row = step % UI_ROWS, second_pass = step >= UI_ROWS;
   uint8_t slot, first = UI_READ_BYTE(ui_rt_row_addresses + row);
   ui_rt_view new_view = frame->view ^ ui_rt_shown.view;
-  uint8_t column = UI_RT_DRAWS_ALL(new_view) ? 0 : ui_rt_first_moving(frame, row);
+  uint8_t column = UI_RT_FIRST_COLUMN(new_view, frame, row);
   uint8_t *cell = cells + column;
 #if IF_MENU_ROWS
   /* In a menu, the same cell with the same slot may be another item's. */

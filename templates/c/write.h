@@ -17,6 +17,7 @@ static void ui_rt_put(uint8_t address, uint8_t byte) {
 /* On I2C a command between data costs more than a cell, so a gap of one cell is written again. For
  * that the fixed cells must be known. */
 #define UI_RT_DRAWS_ALL(new_view) 1
+#define UI_RT_FIRST_COLUMN(new_view, frame, row) 0
 
 static void ui_rt_put_cell(uint8_t first, uint8_t column, const uint8_t *cell) {
   uint8_t address = ui_rt_address_of(first, column);
@@ -26,5 +27,6 @@ static void ui_rt_put_cell(uint8_t first, uint8_t column, const uint8_t *cell) {
 }
 #else
 #define UI_RT_DRAWS_ALL(new_view) (new_view)
+#define UI_RT_FIRST_COLUMN(new_view, frame, row) ((new_view) ? 0 : ui_rt_first_moving(frame, row))
 #define ui_rt_put_cell(first, column, cell) ui_rt_put(ui_rt_address_of(first, column), *(cell))
 #endif

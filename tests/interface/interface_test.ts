@@ -15,6 +15,11 @@ const sample = library.compile(Deno.readFileSync(`${HERE}/sample/lcd.yaml`), {
 });
 const strings = library.compile("languages: [en]\nmessages: { hi: ż }");
 const pins = library.compile("display: { size: 40x4, bus: 4-bit }\nscreens: { a: x }");
+const polled = library.compile("display: { bus: 8-bit, busy_flag: true }\nscreens: { a: x }");
+const arduino = library.compile(`screens: { a: x }
+display:
+  platform: arduino
+  pins: { rs: 12, rw: 10, e: 11, d4: 5, d5: 4, d6: 3, d7: A0, backlight: 9 }`);
 const driver = library.compile("screens: { a: x }");
 
 function keysOf(value, path) {
@@ -57,7 +62,7 @@ async function currentInterface() {
     starters: Object.keys(starters()),
     roms: ["a00", "a02", "0b", "cyrillic", "melt"].filter((rom) => library.romChart({ rom })),
     icons: library.icons().map(({ name }) => name),
-    c: [sample, strings, pins, driver].flatMap(declaredIn),
+    c: [sample, strings, pins, polled, arduino, driver].flatMap(declaredIn),
     typescript: [
       ...[sample, strings].flatMap((p) =>
         library.emitTypeScript(p).match(/(?<=^export \w+ )\w+/gm)

@@ -1,7 +1,7 @@
 // The manual's menus, and the menu workload, in compiled C and in TypeScript.
 import assert from "node:assert/strict";
 import { compile, preview, starter } from "../../mod.ts";
-import { ARDUINO_TOOLS } from "../support/arduino.ts";
+import { ARDUINO_TOOLS, withOwnGlue } from "../support/arduino.ts";
 import { framesOf, presses, runBoth } from "../support/both.ts";
 import { KEY_NAMES, MENU_STEPS, runMenu } from "../support/menu.ts";
 import { readJson, ROOT, testWith, testWithReference } from "../support/tools.ts";
@@ -107,7 +107,7 @@ testWith(["gcc"], "the menu workload shows its 103 frames, and ends with its val
     offset: -5,
   };
   const getters = Object.keys(values).map((name) => ["get", name]);
-  const results = await runBoth(compile(starter("menu")["lcd.yaml"]), [
+  const results = await runBoth(compile(withOwnGlue(starter("menu")["lcd.yaml"])), [
     ["show", "status"],
     ...steps,
     ...getters,

@@ -73,3 +73,9 @@ export function buildSketch(sketch, files = {}, options = {}) {
     return { hex: read("a.hex"), ...await avrSize("a.elf", cwd) };
   });
 }
+
+/** A starter's project on the same bus, for firmware that supplies its own functions. */
+export function withOwnGlue(project) {
+  const bus = /^ +bus:/m.test(project) ? "" : "  bus: 4-bit\n";
+  return project.replace(/^ +platform: arduino\n( +pins: .*\n)?/m, bus);
+}

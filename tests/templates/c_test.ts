@@ -63,7 +63,8 @@ Deno.test("no name in the C is a keyword or a common macro on some platform", ()
   });
   assert.ok(TEMPLATES.length > 0);
   for (const [name, text] of [...TEMPLATES, ["a whole header", emitC(program)]]) {
-    assert.deepEqual(takenNamesIn(text), [], name);
+    const borrowed = name.startsWith("arduino/") ? ["cli", "HIGH", "LOW", "OUTPUT"] : [];
+    assert.deepEqual(takenNamesIn(text).filter((taken) => !borrowed.includes(taken)), [], name);
   }
 });
 

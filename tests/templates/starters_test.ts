@@ -30,19 +30,33 @@ testWith(
     }),
 );
 
-testWith(ARDUINO_TOOLS, "the README's sketch needs its own command() to link at -O2", async () => {
-  const readme = Deno.readTextFileSync(`${ROOT}README.md`);
-  const block = (kind) => readme.split("```" + kind)[1].split("```")[0];
-  const files = { "ui.h": emitC(compile(block("yaml"))) };
-  const without = block("cpp").replace(/^inline void LiquidCrystal::command.*/m, "");
+const blocksOf = (page, kind) =>
+  Deno.readTextFileSync(ROOT + page).split("```" + kind).slice(1).map((rest) =>
+    rest.split("```")[0]
+  );
+const OVER_A_LIBRARY = blocksOf("docs/buses.md", "cpp").find((text) => text.includes("Liquid"));
+
+testWith(ARDUINO_TOOLS, "the README's sketch shows its screen", async () => {
+  const program = compile(blocksOf("README.md", "yaml")[0]);
+  const [sketch] = blocksOf("README.md", "cpp");
+  for (const level of LEVELS) {
+    const options = { pins: program.bus.pins, timeMs: 400 };
+    const rows = await screenOf(sketch, { "ui.h": emitC(program) }, options, { level });
+    assert.equal(rows[1], "? Chamber     46.5°C");
+  }
+});
+
+testWith(ARDUINO_TOOLS, "LiquidCrystal needs the manual's command() to link at -O2", async () => {
+  const files = { "ui.h": emitC(compile("screens: { home: [Pump on] }")) };
+  const without = OVER_A_LIBRARY.replace(/^inline void LiquidCrystal::command.*/m, "");
   await buildSketch(without, files, { level: "-Os" });
   await assert.rejects(
     buildSketch(without, files, { level: "-O2" }),
     /undefined reference to `LiquidCrystal::command/,
   );
   for (const level of LEVELS) {
-    const rows = await screenOf(block("cpp"), files, { pins: PINS, timeMs: 400 }, { level });
-    assert.equal(rows[1], "? Chamber     46.5°C");
+    const rows = await screenOf(OVER_A_LIBRARY, files, { pins: PINS, timeMs: 400 }, { level });
+    assert.equal(rows[0].trim(), "Pump on");
   }
 });
 
@@ -52,7 +66,7 @@ testWith(ARDUINO_TOOLS, "the library's home() before ui_begin() undoes a shift",
     const loop = `void loop() {
   ui_flush(); lcd.scrollDisplayLeft(); lcd.scrollDisplayLeft(); ${recovery} ui_flush(); exit(0);
 }`;
-    const sketch = starter("arduino")["sketch.ino"].replace(/void loop[^]*/, loop);
+    const sketch = OVER_A_LIBRARY.replace(/void loop[^]*/, loop);
     const options = { pins: PINS, size: "16x2", timeMs: 400 };
     return (await screenOf(sketch, { "ui.h": header }, options))[0].trim();
   };
@@ -77,12 +91,17 @@ testWith(
 testWith(ARDUINO_TOOLS, "the arduino-i2c starter fits a Wire of 16 bytes, and mends", async () => {
   const files = starter("arduino-i2c");
   const header = { "ui.h": emitC(compile(files["lcd.yaml"])) };
-  const unreliable = files["sketch.ino"]
-    .replace("Wire.write(bytes, count)", "Wire.write(bytes, min(count, 16))")
-    .replace("Transmission(address)", "Transmission(++transfers == 20 ? 0x50 : address)");
+  const unreliable = `#include <Wire.h>
+static struct : TwoWire {
+  unsigned transfers;
+  void beginTransmission(uint8_t to) { TwoWire::beginTransmission(++transfers == 20 ? 0x50 : to); }
+  size_t write(const uint8_t *bytes, size_t count) { return TwoWire::write(bytes, min(count, 16)); }
+} small;
+#define UI_WIRE small
+${files["sketch.ino"]}`;
   const [wanted, got] = await Promise.all([
     screenOf(files["sketch.ino"], header, { timeMs: 900 }),
-    screenOf(`static unsigned transfers;\n${unreliable}`, header, { timeMs: 900 }),
+    screenOf(unreliable, header, { timeMs: 900 }),
   ]);
   assert.deepEqual(got, wanted);
 });

@@ -1,16 +1,14 @@
 // The instructions that initialise a display, and those that bring it back into step.
-import {
-  CLEAR,
-  DISPLAY_OFF,
-  ENTRY_MODE_INCREMENT,
-  FUNCTION_SET_4_BIT,
-  FUNCTION_SET_8_BIT,
-  HOME,
-  TWO_LINES,
-} from "../../runtime/commands.ts";
+import { ENTRY_MODE_INCREMENT, HOME } from "../../runtime/commands.ts";
 import type { Bus } from "../../hardware/buses.ts";
 import type { Display } from "../../hardware/display.ts";
 import type { StartStep, Tables, Waits } from "../../runtime/tables.ts";
+
+export const CLEAR = 0x01;
+const DISPLAY_OFF = 0x08;
+const FUNCTION_SET_4_BIT = 0x20;
+const FUNCTION_SET_8_BIT = 0x30;
+const TWO_LINES = 0x08;
 
 /** It also outlasts a Clear that a restart has cut short. */
 const POWER_ON_US = 50_000;

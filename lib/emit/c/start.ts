@@ -1,7 +1,7 @@
 // The C that initialises a display, and that mends it.
 import { hexByte } from "../../base/wording.ts";
 import type { Program } from "../../compile/program.ts";
-import { CLEAR } from "../../runtime/commands.ts";
+import { CLEAR } from "../../compile/tables/start_sequences.ts";
 import type { StartStep, Tables } from "../../runtime/tables.ts";
 import { type CWriter, unsignedType } from "./writer.ts";
 

@@ -1,15 +1,13 @@
 import type { Display } from "../../hardware/display.ts";
-import {
-  DISPLAY_ON,
-  FUNCTION_SET_4_BIT,
-  FUNCTION_SET_8_BIT,
-  TWO_LINES,
-} from "../../runtime/commands.ts";
 import { Chip, type ModuleContext, type Transfer } from "../controller/chip.ts";
 import { Findings } from "../controller/findings.ts";
 import { Glass } from "../controller/glass.ts";
 import type { Timing } from "../controller/timing.ts";
 import { PinBus } from "./pin_bus.ts";
+
+const DISPLAY_ON = 0x0c;
+const FUNCTION_SET = { 4: 0x20, 8: 0x30 } as const;
+const TWO_LINES = 0x08;
 
 /** A whole display, from its pins to its glass, powered on at time 0. */
 export class LcdModule implements ModuleContext {
@@ -39,10 +37,9 @@ export class LcdModule implements ModuleContext {
     this.bus.narrow = dataLines === 4;
     if (!this.running) return;
     this.poweredAt(-Infinity);
-    const width = dataLines === 4 ? FUNCTION_SET_4_BIT : FUNCTION_SET_8_BIT;
     const lines = this.glass.lines === 2 ? TWO_LINES : 0;
     for (const { controller } of this.chips) {
-      controller.write(0, width | lines);
+      controller.write(0, FUNCTION_SET[dataLines] | lines);
       controller.write(0, DISPLAY_ON);
     }
   }

@@ -74,7 +74,7 @@ const EVERY_KIND = {
 Deno.test("a firmware pays only for the kinds of field that it uses", () => {
   const header = emitC(build({ fields: { n: EVERY_KIND.fields.bar }, screens: { a: ["{n}"] } }));
   assert.match(header, /ui_rt_draw_bar/);
-  assert.doesNotMatch(header, /ui_rt_(format|window|draw_level|paint_cursor|queue|pulse)/);
+  assert.doesNotMatch(header, /ui_rt_(format|window|draw_level|paint_cursor\b|queue|pulse)/);
 });
 
 const CROSS = {

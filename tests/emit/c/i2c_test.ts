@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { check, compile, emitC, starter } from "../../../mod.ts";
+import { check, emitC, starter } from "../../../mod.ts";
 import { starters } from "../../../lib/project/starters.ts";
 import { ARDUINO_TOOLS, buildSketch } from "../../support/arduino.ts";
 import { runSteps } from "../../support/c.ts";
@@ -125,12 +125,21 @@ testWith(
 );
 
 testWith(ARDUINO_TOOLS, "a sketch that never reports a failure does not pay for it", async () => {
-  const files = starter("arduino-i2c");
-  const header = emitC(compile(files["lcd.yaml"]));
-  const sketch = files["sketch.ino"].replace("ui_i2c_failed();", "{}");
+  const header = emitC(build(projectOn({ bus: "pcf8574" })));
+  const sketch = `#include <Wire.h>
+#define UI_IMPLEMENTATION
+#include "ui.h"
+void ui_i2c_write(uint8_t address, const uint8_t *bytes, uint8_t count) {
+  Wire.beginTransmission(address);
+  Wire.write(bytes, count);
+  Wire.endTransmission();
+}
+void ui_delay_us(uint16_t us) { delayMicroseconds(us); }
+void setup() { Wire.begin(); ui_begin(); ui_show(0); }
+void loop() { ui_flush_some(8); }`;
   const stripped = header
     .replace(/(?<=#define UI_RT_HAS_FAILED ).*/, "0")
-    .replaceAll("if (ui_rt_restart", "if (0");
+    .replaceAll("if (ui_rt_on_failure", "if (0");
   assert.notEqual(stripped, header);
   const [whole, without] = await Promise.all(
     [header, stripped].map((text) => buildSketch(sketch, { "ui.h": text })),
@@ -163,7 +172,7 @@ Deno.test("only a project that asks a PCF8574 for more than 100 kHz is warned", 
     { bus: "4-bit", i2c_khz: 400 },
   ];
   for (const display of quiet) assert.deepEqual(check(yaml(projectOn(display))), []);
-  assert.match(emitC(build(projectOn({ bus: "pcf8574" }))), /up to 400 kHz[^/]*to\s+\* 100 kHz/);
+  assert.match(emitC(build(projectOn({ bus: "pcf8574" }))), /up to 400 kHz[^/]*to 100 kHz/);
 });
 
 Deno.test("no starter warns", () => {

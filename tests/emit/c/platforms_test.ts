@@ -9,7 +9,7 @@ import { namedPins } from "../../../lib/emulator/bus/wiring.ts";
 import { slowestTiming } from "../../../lib/emulator/controller/timing.ts";
 import { starters } from "../../../lib/project/starters.ts";
 import { compile, emitC, starter } from "../../../mod.ts";
-import { ARDUINO_TOOLS, buildSketch } from "../../support/arduino.ts";
+import { ARDUINO_TOOLS, buildSketch, withOwnGlue } from "../../support/arduino.ts";
 import { C99, sentByC, STRICT } from "../../support/c.ts";
 import { build, HEART, shown } from "../../support/display.ts";
 import { execCleanly, inFolder, testWith } from "../../support/tools.ts";
@@ -124,7 +124,7 @@ async function addressesIn(nm, cwd) {
 function headerOfStarter(name) {
   const files = starter(name);
   const readFile = (path) => new TextEncoder().encode(files[path]);
-  return emitC(compile(files["lcd.yaml"], { readFile }));
+  return emitC(compile(withOwnGlue(files["lcd.yaml"]), { readFile }));
 }
 
 function linkFor8051(files, model) {

@@ -15,7 +15,16 @@ screens:
     – {a}{b}{n} // note
 `;
 
+const WIRED = `display:
+  size: 40x4
+  platform: arduino
+  busy_flag: true
+  pins: { rs: A0, rw: 10, e: 11, e2: D5, d4: 5, d5: 4, d6: 3, d7: 2, backlight: 9 }
+screens: { s: [Hi] }
+`;
+
 export const PROJECT_TARGETS = {
+  wiring: { seeds: [WIRED], run: (bytes) => build(bytes, FILES) },
   pasted: { seeds: [AS_PASTED], run: (bytes) => build(bytes, FILES) },
   project: { seeds: PROJECTS, run: (bytes) => build(bytes, FILES) },
   rom: {
