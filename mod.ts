@@ -25,7 +25,7 @@ export type { BenchOptions, Emulation } from "./lib/emulator/emulation.ts";
 export { Emulator } from "./lib/emulator/emulator.ts";
 export { screenDifferences } from "./lib/emulator/expect.ts";
 export type { Finding } from "./lib/emulator/controller/findings.ts";
-export type { DisplayState } from "./lib/emulator/controller/state.ts";
+export type { DisplayState, St7032Settings } from "./lib/emulator/controller/state.ts";
 export { emulate } from "./lib/emulator/trace/emulate.ts";
 export type { TraceInput } from "./lib/emulator/trace/byte_stream.ts";
 export type { EmulateOptions } from "./lib/emulator/trace/reader.ts";

@@ -65,7 +65,10 @@ const PROJECT = [
 const IMAGE = [
   option("-o, --output <file>", "write a .png, .svg or .html; - for standard output"),
   format(["png", "svg", "html"]),
-  option("--look <colours>", "blue, red, grey, yellow-green (default: the module's, or blue)"),
+  option(
+    "--look <colours>",
+    "blue, red, grey, yellow-green, oled (default: the module's, or blue)",
+  ),
 ];
 const PROJECT_FILE = new Argument(
   "[file]",
@@ -215,7 +218,10 @@ export const COMMANDS: readonly CommandSpec[] = [{
       "the channel or Arduino pin of rs, rw, e, e2, d0-d7, sda, scl",
       pairs,
     ),
-    option("--backpack <board>", "the I2C backpack: pcf8574 (default), mcp23008, mjkdz, ..."),
+    option(
+      "--backpack <board>",
+      "pcf8574 (default), mcp23008, mcp23017, mjkdz, ...; i2c for the controller's own",
+    ),
     option(
       "--address <address>",
       "its 7-bit I2C address (default: the first that acts as a display)",

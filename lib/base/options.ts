@@ -20,6 +20,19 @@ const OTHER_SPELLINGS: readonly (readonly [written: RegExp, ours: string])[] = [
   [/^(hd44780|st7066)$/, "$1u"],
   [/^splc780d?$/, "splc780d1"],
   [/^ks0070$/, "ks0070b"],
+  [/^(st7032)i?(?:0d)?$/, "$1"],
+  [/^(aip31068)l?$/, "$1"],
+  [/^pca9632$/, "pca9633"],
+  // A module as a shop has it, with the letters of its colour or its board.
+  [/^(?:ae)?(aqm1602|aqm0802)[a-z][a-z\d]*$/, "$1"],
+  [/^(?:nhd)?c0216ciz[a-z\d]*$/, "nhdc0216ciz"],
+  [/^weh0*(1602|2004)[a-z\d]*$/, "weh00$1"],
+  [/^(?:grovelcdrgb(?:backlight)?|grovergbv[1-4]|jhd1313(?:m\d)?)$/, "grovergb"],
+  [/^grovelcdrgb(?:backlight)?v5$/, "grovergbv5"],
+  [/^(?:grove|grove16x2(?:lcd)?|jhd1802(?:m\d)?)$/, "grovelcd"],
+  [/^dfrobot(?:lcd1602)?rgb$/, "dfr0464"],
+  [/^(?:waveshare)?lcd1602rgb(?:module)?$/, "wavesharergb"],
+  [/^(?:adafruit)?rgb(?:lcd)?(?:shield|plate)$/, "adafruitrgbshield"],
   [/^(?:yes|y|on|1)$/, "true"],
   [/^(?:no|n|off|0)$/, "false"],
   [/^(?:no|off|false)$/, "none"],
@@ -38,6 +51,11 @@ const ADVICE: readonly { written: RegExp; ours: string; hint: string }[] = [{
   written: /^pcf8574a/,
   ours: "pcf8574",
   hint: 'A PCF8574A is a pcf8574 at another address: write that, and "address: 0x3F" or its own.',
+}, {
+  written: /^(ks007[38]|s6a007\d|us2066|ssd1\d{3}|st7036|pcf21\d\d|rw10\d\d|rs0010|hd667\d\d)/,
+  ours: "hd44780u",
+  hint: "lcdsmith does not support that controller. None of those that it has can stand in for " +
+    "it: their start, row addresses or ROM may differ.",
 }];
 
 /** A value in lower case and plain characters: people also write `A00`, `20 × 4` and `“left”`. */
@@ -74,7 +92,7 @@ export function suggestSpelling(written: string, known: readonly string[]): stri
 /** A number, or NaN. It may carry the unit that ends its `key`, as in `i2c_khz: 100 kHz`. */
 export function settingNumber(written: string, key: string): number {
   const spelled = settingName(written).replace(/^[\p{Pd}−]/u, "-").replace(/ ?%$/, "percent");
-  const unit = key.match(/_([a-z]+)$/)?.[1];
+  const unit = key === "volts" ? "v" : key.match(/_([a-z]+)$/)?.[1];
   const amount = unit && spelled.endsWith(unit) ? spelled.slice(0, -unit.length) : spelled;
   const digits = amount.trim().replace(/(?<=\d)_(?=\d)/g, "");
   return digits === "" ? NaN : Number(digits);

@@ -3,7 +3,6 @@ import { groupBy } from "../base/group_by.ts";
 import type { SourceText } from "../base/source.ts";
 import { quote } from "../base/wording.ts";
 import { resolveDisplay } from "../hardware/display.ts";
-import { SLOT_COUNT } from "../hardware/geometry.ts";
 import {
   type Catalogue,
   type CatalogueEntry,
@@ -122,8 +121,9 @@ function checkFit(text: SourceText, space: Space, fallback: Fallback): void {
   fallback.fit((encoder, report) => {
     const run = encoder.set(text, report, text, true);
     const rows = checkSizeLimit(space.what, run, space.sizeLimit, report);
-    const surelyFits = encoder.uses.size <= SLOT_COUNT;
-    const overflows = surelyFits ? [] : checkSlots(rows, run, space, report);
+    const { slots } = encoder.charset.rom;
+    const surelyFits = encoder.uses.size <= slots;
+    const overflows = surelyFits ? [] : checkSlots(rows, run, space, slots, report);
     return { value: undefined, overflows };
   });
 }
@@ -132,14 +132,15 @@ function checkSlots(
   rows: readonly WrappedRow[],
   run: Run,
   { what, pageRows }: Space,
+  slots: number,
   report: Report,
 ): SlotOverflow[] {
   const pages = groupBy(rows, (_, row) => Math.floor(row / pageRows));
   return [...pages].flatMap(([page, rows]) => {
-    const { glyphs, overflows } = countGlyphs(rows.flatMap(({ cells }) => cells), SLOT_COUNT);
+    const { glyphs, overflows } = countGlyphs(rows.flatMap(({ cells }) => cells), slots);
     if (overflows.length === 0) return [];
     const onPage = pages.size > 1 ? ` on page ${page + 1}` : "";
-    const need = describeOverflow(glyphs.map(({ label }) => label), SLOT_COUNT, onPage);
+    const need = describeOverflow(glyphs.map(({ label }) => label), slots, onPage);
     report.error("too-many-glyphs", run.placeOf(rows[0]!.start), `${what} ${need}`);
     return overflows;
   });

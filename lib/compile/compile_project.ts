@@ -51,7 +51,7 @@ export function compileProject(
     plans,
     names.letters.letters,
     menus?.conditions ?? [],
-    display.geometry,
+    display,
   );
   const { columns, splitColumn } = display.geometry;
   const tables: Tables = {

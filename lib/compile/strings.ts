@@ -37,7 +37,7 @@ export function encodeStrings(names: Namespace, fallback: Fallback): StringSet[]
       fitStrings(all, new Scope(names, language, encoder, report))
     );
     // Slot 0 goes last, so that few strings need its mirror.
-    const { glyphs, codeOf } = fillSlots(value.glyphs, 1);
+    const { glyphs, codeOf } = fillSlots(value.glyphs, 1, names.charset.rom);
     const byteOf = (cell: Cell): number => cell.label === "\n" ? LINE_FEED : codeOf(cell);
     const messages = all.map(({ name, place }, index) => {
       const { cells } = value.texts[index]!;

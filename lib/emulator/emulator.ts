@@ -22,8 +22,11 @@ export class Emulator {
 
   /** Makes a 20x4 with ROM A00 unless the options say otherwise. */
   constructor(options: DisplayOptions = {}) {
-    const { geometry, rom } = resolveDisplay(options);
-    this.#glass = new Glass(geometry.name, rom);
+    const display = resolveDisplay(options);
+    this.#glass = new Glass(display.geometry.name, display);
+    for (const controller of this.#glass.controllers) {
+      controller.isSerial = !display.family.interfaces.includes("pins");
+    }
   }
 
   /** Writes a command (`rs` 0) or data (`rs` 1). `controller` is 1 for the lower half of a 40x4. */

@@ -41,12 +41,12 @@ function describeCommand(byte: number): string {
   return byte === 1 ? "Clear" : "No instruction";
 }
 
-function meaningOf({ rs, read, byte, address, lost }: Transfer, rom: Rom): string {
+function meaningOf({ rs, read, byte, address, lost, meaning }: Transfer, rom: Rom): string {
   if (lost) return "LOST: the controller was busy";
   if (read && !rs) {
     return `Status: ${byte & 0x80 ? "busy" : "ready"}, address ${hexByte(byte & 0x7f)}`;
   }
-  if (!address) return describeCommand(byte);
+  if (!address) return meaning ?? describeCommand(byte);
   const shown = address.target === "cgram" ? rowArt(byte) : quote(decodeCells([byte], rom)[0]!);
   const place = `${address.target.toUpperCase()} ${hexByte(address.value)}`;
   return `${shown} ${read ? "from" : "to"} ${place}`;

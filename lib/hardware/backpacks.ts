@@ -1,7 +1,7 @@
 /** An I2C port expander and the way that a board wires it. Pins are masks of the port byte. */
-export interface Backpack {
+export interface ExpanderBoard {
   readonly name: string;
-  readonly chip: "pcf8574" | "mcp23008";
+  readonly chip: "pcf8574" | "mcp23008" | "mcp23017";
   /** The address that the board usually has. */
   readonly address: number;
   readonly rs: number;
@@ -12,12 +12,31 @@ export interface Backpack {
   readonly data: readonly number[];
   readonly backlight: number;
   readonly backlightActiveLow: boolean;
+  /** On a second port. `backlight` is then the blue one. Each pin is low while it is on, or down. */
+  readonly shield?: {
+    readonly red: number;
+    readonly green: number;
+    /** For each key of a menu. */
+    readonly buttons: Readonly<Record<"up" | "down" | "select" | "back", number>>;
+  };
 }
 
-/** The fastest I2C clock in each chip's datasheet. */
-export const RATED_KHZ: Readonly<Record<Backpack["chip"], number>> = {
-  pcf8574: 100,
-  mcp23008: 1700,
+/** What stands between an I2C bus and a display: an expander, or the controller's own interface. */
+export type Backpack = ExpanderBoard | { name: string; chip: "i2c"; address: number };
+
+interface I2cChip {
+  /** The fastest clock in its datasheet. */
+  readonly ratedKhz: number;
+  /** The first and the last of each run of 7-bit addresses that it can have. */
+  readonly addresses: readonly (readonly [number, number])[];
+}
+
+export const I2C_CHIPS: Readonly<Record<Backpack["chip"], I2cChip>> = {
+  // The second run is the PCF8574A's.
+  pcf8574: { ratedKhz: 100, addresses: [[0x20, 0x27], [0x38, 0x3f]] },
+  mcp23008: { ratedKhz: 1700, addresses: [[0x20, 0x27]] },
+  mcp23017: { ratedKhz: 1700, addresses: [[0x20, 0x27]] },
+  i2c: { ratedKhz: 400, addresses: [[0x3e, 0x3e]] },
 };
 
 /**
@@ -26,21 +45,20 @@ export const RATED_KHZ: Readonly<Record<Backpack["chip"], number>> = {
  */
 export const TRANSFER_BYTES = { least: 2, most: 255, usual: 32 } as const;
 
-/** The 7-bit addresses that each chip can have; 0x38 and up are the PCF8574A's. */
 export function canHaveAddress(chip: Backpack["chip"], address: number): boolean {
-  return address >> 3 === 0x20 >> 3 || chip === "pcf8574" && address >> 3 === 0x38 >> 3;
+  return I2C_CHIPS[chip].addresses.some(([first, last]) => address >= first && address <= last);
 }
 
 const TIED = -1;
 
 function board(
   name: string,
-  chip: Backpack["chip"],
+  chip: ExpanderBoard["chip"],
   [rs, rw, e]: [number, number, number],
   data: number[],
   backlight: number,
   lit: "high" | "low",
-): [string, Backpack] {
+): [string, ExpanderBoard] {
   return [name, {
     name,
     chip,
@@ -66,9 +84,18 @@ const BOARDS = Object.fromEntries([
   board("mlt", "mcp23008", [1, TIED, 3], [4, 5, 6, 7], 0, "high"),
 ]);
 
+/** Adafruit's RGB shield and plate. The display is on port B, with its data bits backwards. */
+const RGB_SHIELD: ExpanderBoard = {
+  ...board("mcp23017", "mcp23017", [7, 6, 5], [4, 3, 2, 1], 0, "low")[1],
+  // Left is back. Right is select too.
+  shield: { red: 0x40, green: 0x80, buttons: { up: 0x08, down: 0x04, select: 0x03, back: 0x10 } },
+};
+
 /** The pin maps are those of Bill Perry's hd44780 library. A chip's name is its usual board. */
 export const BACKPACKS: Readonly<Record<string, Backpack>> = {
   pcf8574: BOARDS.common!,
   mcp23008: BOARDS.adafruit!,
   ...BOARDS,
+  mcp23017: RGB_SHIELD,
+  i2c: { name: "i2c", chip: "i2c", address: 0x3e },
 };

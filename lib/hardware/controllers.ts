@@ -1,3 +1,5 @@
+import { FAMILIES, type Family } from "./families.ts";
+
 /** The least times of a bus cycle, in nanoseconds. */
 export interface BusTiming {
   readonly eCycle: number;
@@ -16,10 +18,13 @@ export interface BusTiming {
 /** A controller chip. Execution times are in nanoseconds at the nominal oscillator. */
 export interface ControllerProfile {
   readonly name: string;
+  readonly family: Family;
+  /** Undefined if its times do not depend on one. */
+  readonly oscillatorKhz?: { readonly slowest: number; readonly nominal: number };
   /** The least time from power-on to the first write. It does not depend on the oscillator. */
   readonly powerOnNs: number;
-  /** Clear and Home. */
-  readonly longNs: number;
+  readonly clearNs: number;
+  readonly homeNs: number;
   readonly instructionNs: number;
   readonly dataNs: number;
   /** How long after the busy flag drops the address counter moves. */
@@ -49,21 +54,30 @@ function timing(
 /** Half a clock at 270 kHz, which the DEM 16217 and C204 sheets ask for after a busy check. */
 const HALF_CLOCK_NS = 1852;
 
+const HD44780_LIKE = { family: FAMILIES.hd44780, oscillatorKhz: OSCILLATOR_KHZ };
+const HD44780U_BUS = { 5: timing(500, 230, 40, 10, 80), 3: timing(1000, 450, 60, 20, 195) };
+/** For chips whose own figures of this kind were not at hand. */
+const UNCONFIRMED = { addressUpdateNs: 0, afterBusyNs: 0, bus: HD44780U_BUS };
+
 export const CONTROLLERS: Readonly<Record<string, ControllerProfile>> = {
   hd44780u: {
+    ...HD44780_LIKE,
     name: "hd44780u",
     powerOnNs: RESET_NS,
-    longNs: 1_520_000,
+    clearNs: 1_520_000,
+    homeNs: 1_520_000,
     instructionNs: 37_000,
     dataNs: 37_000,
     addressUpdateNs: 4_000,
     afterBusyNs: 0,
-    bus: { 5: timing(500, 230, 40, 10, 80), 3: timing(1000, 450, 60, 20, 195) },
+    bus: HD44780U_BUS,
   },
   splc780d1: {
+    ...HD44780_LIKE,
     name: "splc780d1",
     powerOnNs: RESET_NS,
-    longNs: 1_520_000,
+    clearNs: 1_520_000,
+    homeNs: 1_520_000,
     instructionNs: 38_000,
     dataNs: 38_000,
     addressUpdateNs: 0,
@@ -74,9 +88,11 @@ export const CONTROLLERS: Readonly<Record<string, ControllerProfile>> = {
     },
   },
   ks0070b: {
+    ...HD44780_LIKE,
     name: "ks0070b",
     powerOnNs: RESET_NS,
-    longNs: 1_530_000,
+    clearNs: 1_530_000,
+    homeNs: 1_530_000,
     instructionNs: 39_000,
     dataNs: 43_000,
     addressUpdateNs: 0,
@@ -87,14 +103,48 @@ export const CONTROLLERS: Readonly<Record<string, ControllerProfile>> = {
     },
   },
   st7066u: {
+    ...HD44780_LIKE,
     name: "st7066u",
     powerOnNs: 40_000_000,
-    longNs: 1_520_000,
+    clearNs: 1_520_000,
+    homeNs: 1_520_000,
     instructionNs: 37_000,
     dataNs: 37_000,
     addressUpdateNs: 0,
     afterBusyNs: HALF_CLOCK_NS,
     // No datasheet at hand confirms the 3 V figures.
     bus: { 5: timing(1200, 140, 0, 10, 40), 3: timing(1200, 460, 0, 10, 80, { eHighRead: 480 }) },
+  },
+  st7032: {
+    ...UNCONFIRMED,
+    name: "st7032",
+    family: FAMILIES.st7032,
+    oscillatorKhz: { slowest: 350, nominal: 380 },
+    powerOnNs: 40_000_000,
+    clearNs: 1_080_000,
+    homeNs: 1_080_000,
+    instructionNs: 26_300,
+    dataNs: 26_300,
+  },
+  aip31068: {
+    ...UNCONFIRMED,
+    name: "aip31068",
+    family: FAMILIES.aip31068,
+    oscillatorKhz: OSCILLATOR_KHZ,
+    powerOnNs: 30_000_000,
+    clearNs: 1_530_000,
+    homeNs: 1_530_000,
+    instructionNs: 39_000,
+    dataNs: 43_000,
+  },
+  ws0010: {
+    ...UNCONFIRMED,
+    name: "ws0010",
+    family: FAMILIES.ws0010,
+    powerOnNs: 500_000_000,
+    clearNs: 6_200_000,
+    homeNs: 0,
+    instructionNs: 0,
+    dataNs: 0,
   },
 };

@@ -48,6 +48,3 @@ export const GEOMETRIES: Readonly<Record<string, Geometry>> = {
   "40x2": geometry("40x2", [0x00, 0x40]),
   "40x4": geometry("40x4", [0x00, 0x40], { controllers: 2 }),
 };
-
-/** Each controller has CGRAM for this many 5x8 glyphs. */
-export const SLOT_COUNT = 8;

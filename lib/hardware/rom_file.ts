@@ -3,7 +3,6 @@ import { knownSpelling, suggestSpelling } from "../base/options.ts";
 import { baseName, type Source } from "../base/source.ts";
 import { quote } from "../base/wording.ts";
 import { type Bitmap, BLANK } from "../glyph/bitmap.ts";
-import { builtInFont } from "../glyph/built_in.ts";
 import {
   type FontBlock,
   fontBlocks,
@@ -12,7 +11,7 @@ import {
   readDrawing,
 } from "../glyph/font_file.ts";
 import { builtInLetter } from "../glyph/letters.ts";
-import { ASCII, buildRom, type Rom, ROMS, type RomSpec } from "./rom.ts";
+import { ASCII, buildRom, entriesOf, type Rom, ROMS, type RomSpec } from "./rom.ts";
 
 /** Numbers and text fields send these by their ASCII codes. */
 const FIXED = " #?";
@@ -85,6 +84,6 @@ export function readRomFile(source: Source): Rom {
     if (entry) own.push(entry);
   }
   report.throwIfFailed();
-  const inherited = base ? builtInFont(base.font) : asciiFont();
+  const inherited = base ? entriesOf(base) : asciiFont();
   return buildRom({ ...base, name: baseName(source.file) }, [...inherited, ...own]);
 }

@@ -11,10 +11,14 @@ export function readWiring(content: Uint8Array, options: CompileOptions): SetupO
   const { display, bus, rom } = readDisplay(sections.get("display"), source, {}, files, report);
   report.throwIfFailed();
   const { backlight: _, ...pins } = bus.pins ?? {};
+  const hasOwnBacklight = bus.backlight?.address === display.module?.backlight?.address;
   return {
     size: display.geometry.name,
     rom,
-    module: display.module?.name,
+    // The emulator would look for the module's own backlight chip.
+    module: bus.backlight && !hasOwnBacklight ? undefined : display.module?.name,
+    slots: display.rom.slots === 6 && !display.module?.lowCodes ? 6 : undefined,
+    volts: bus.volts,
     controller: display.controller,
     pins: bus.pins && pins,
     backpack: bus.backpack?.name,

@@ -1,10 +1,12 @@
+import * as v from "valibot";
+import { BACKLIGHTS } from "../hardware/backlights.ts";
 import { BACKPACKS, TRANSFER_BYTES } from "../hardware/backpacks.ts";
 import { BUSES, PLATFORMS } from "../hardware/buses.ts";
 import { CONTROLLERS } from "../hardware/controllers.ts";
 import { GEOMETRIES } from "../hardware/geometry.ts";
 import { MODULES } from "../hardware/modules.ts";
 import { ROMS } from "../hardware/rom.ts";
-import { flag, oneOf, wholeNumber } from "../yaml/settings.ts";
+import { described, flag, oneOf, wholeNumber } from "../yaml/settings.ts";
 
 export const SECTIONS = {
   display: "The display, and how the firmware reaches it.",
@@ -30,6 +32,9 @@ export const IMAGE_SETTINGS = {
   ),
 };
 
+const VOLTS = "Write a number from 2.7 to 5.5.";
+const BACKLIGHT_NAMES = Object.keys(BACKLIGHTS) as (keyof typeof BACKLIGHTS)[];
+
 export const DISPLAY_SETTINGS = {
   size: oneOf(Object.keys(GEOMETRIES), "Columns and rows. The default is 20x4."),
   module: oneOf(Object.keys(MODULES), "A known module, which sets size, controller and ROM."),
@@ -38,7 +43,10 @@ export const DISPLAY_SETTINGS = {
     "The character ROM, or a .txt file that describes one. The default is a00.",
   ),
   controller: oneOf(Object.keys(CONTROLLERS), "The controller chip, if you know it."),
-  bus: oneOf(Object.keys(BUSES), "How the firmware reaches the display. The default is driver."),
+  bus: oneOf(
+    Object.keys(BUSES),
+    "How the firmware reaches the display. The default is the module's own, or driver.",
+  ),
   platform: oneOf(
     PLATFORMS,
     "The header drives the pins or Wire itself, and needs no function of yours.",
@@ -60,4 +68,12 @@ export const DISPLAY_SETTINGS = {
     `The most bytes of one I2C transfer, besides its address. The default is ${TRANSFER_BYTES.usual}.`,
   ),
   wait_percent: wholeNumber(100, 1000, "Lengthens the waits, for a slow or cold display."),
+  volts: described(
+    v.pipe(v.number(VOLTS), v.minValue(2.7, VOLTS), v.maxValue(5.5, VOLTS)),
+    "The display's supply. It decides whether an ST7032's booster is on.",
+  ),
+  contrast: wholeNumber(0, 63, "Of an ST7032. The default is the module's, or 35."),
+  slots: wholeNumber(6, 8, "The glyphs that an ST7032 module holds: 8, or 6."),
+  backlight: oneOf([...BACKLIGHT_NAMES, "none"], "With bus i2c: the chip of an RGB backlight."),
+  backlight_address: wholeNumber(8, 0x77, "That chip's 7-bit I2C address, if not its usual one."),
 };

@@ -4,7 +4,7 @@ import { tableBytes } from "../emit/c/tables.ts";
 import { slotSummary } from "./screenshots.ts";
 
 /** Each screen's slots, in the language that takes the most, and the size of the tables. */
-export function buildSummary({ screens, views, tables, strings }: Program): string[] {
+export function buildSummary({ screens, display, views, tables, strings }: Program): string[] {
   if (screens.length === 0) {
     return strings.map(({ language, messages, glyphs }) =>
       `Verified ${plural(messages.length, "string")}${language && ` in ${language}`}, with ${
@@ -19,7 +19,9 @@ export function buildSummary({ screens, views, tables, strings }: Program): stri
     const counts = own.map(({ slots }) => slots.flat().length);
     const fullest = counts.indexOf(Math.max(...counts));
     const language = new Set(counts).size > 1 ? ` in ${tables.languages[fullest]}` : "";
-    return `${name.padEnd(nameWidth)}  ${slotSummary(own[fullest]!.slots)}${language}`;
+    return `${name.padEnd(nameWidth)}  ${
+      slotSummary(own[fullest]!.slots, display.rom.slots)
+    }${language}`;
   });
   const spoken = perScreen > 1 ? ` in ${perScreen} languages` : "";
   return [

@@ -54,6 +54,18 @@ export function describeScreen(emulation: Emulation, rom: Rom): string[] {
   }
   lines.push(...states.flatMap(describeCursor));
   if (emulation.backlight === false) lines.push("The backlight is off.");
+  else if (emulation.backlightRgb) {
+    const [red, green, blue] = emulation.backlightRgb;
+    lines.push(`The backlight is red ${red}, green ${green}, blue ${blue}.`);
+  }
+  if (emulation.st7032) {
+    const { contrast, booster } = emulation.st7032;
+    lines.push(
+      `The contrast is ${contrast}, and the booster is ${
+        booster ? "on, as for 3.3 V" : "off, as for 5 V"
+      }.`,
+    );
+  }
   return lines;
 }
 

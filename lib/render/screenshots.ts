@@ -3,7 +3,6 @@ import { indexOfName, inRange } from "../base/options.ts";
 import { rowShapes } from "../compile/layout/layout.ts";
 import type { Program } from "../compile/program.ts";
 import { shapesInWords } from "../fields/common/shape.ts";
-import { SLOT_COUNT } from "../hardware/geometry.ts";
 import { Painter } from "../runtime/painter.ts";
 import { TestDisplay } from "../verify/test_display.ts";
 import { player } from "./player.ts";
@@ -70,7 +69,7 @@ export function takeScreenshots(program: Program, options: ScreenshotOptions): S
         events,
         dots: glass.allDots(),
         rows: screenText.rows(glass),
-        slots: slotSummary(view.slots),
+        slots: slotSummary(view.slots, program.display.rom.slots),
         text: inWords.join("\n").trimEnd(),
       };
     })
@@ -82,9 +81,12 @@ export function titleOf({ screen, language }: Screenshot): string {
 }
 
 /** Such as `2 of 8 slots (0={thermo} 1=ż)`. */
-export function slotSummary(controllers: readonly (readonly (string | undefined)[])[]): string {
+export function slotSummary(
+  controllers: readonly (readonly (string | undefined)[])[],
+  count: number,
+): string {
   return controllers.map((slots) => {
     const used = slots.flatMap((label, slot) => label === undefined ? [] : [`${slot}=${label}`]);
-    return `${used.length} of ${SLOT_COUNT} slots${used.length > 0 ? ` (${used.join(" ")})` : ""}`;
+    return `${used.length} of ${count} slots${used.length > 0 ? ` (${used.join(" ")})` : ""}`;
   }).join(", then ");
 }

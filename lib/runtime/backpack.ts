@@ -1,15 +1,6 @@
+import type { I2cWrite } from "./i2c_write.ts";
 import type { Instruction } from "./instruction.ts";
 import type { PortMap, Tables } from "./tables.ts";
-
-/** One write to an I2C backpack. */
-export interface I2cWrite {
-  /** The 7-bit address. */
-  readonly address: number;
-  /** At most the project's `i2c_max_bytes`, which is 32 by default. */
-  readonly bytes: Uint8Array;
-  /** How long to wait afterwards, in microseconds. */
-  readonly waitUs: number;
-}
 
 /** Turns instructions into the port bytes of a backpack, in batches. */
 export class BackpackPort {

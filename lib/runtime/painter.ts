@@ -117,10 +117,10 @@ export class Painter {
 
   /** On I2C a command between data costs more than a cell, so a gap of one cell is written again. */
   #putCell(row: RowChange, column: number, cells: readonly number[]): void {
-    const { port, splitColumn } = this.#tables;
+    const { port, serial, splitColumn } = this.#tables;
     const address = this.#addressOf(row, column);
     const followsGap = column > 0 && column !== splitColumn && this.#writer.address === address - 1;
-    if (port && followsGap) this.#writer.put(address - 1, cells[column - 1]!);
+    if ((port || serial) && followsGap) this.#writer.put(address - 1, cells[column - 1]!);
     this.#writer.put(address, cells[column]!);
   }
 

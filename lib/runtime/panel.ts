@@ -15,9 +15,12 @@ type SeriesName<Values> = {
 /** What carries instructions to a display. */
 export interface Link<Write> {
   backlight?: boolean;
+  rgb?: readonly number[];
   setUp(): Write[];
   restart?(mayLackPower: boolean): Write[];
   write(instructions: readonly Instruction[]): Write[];
+  /** What goes at the end of a flush. */
+  finish?(): Write[];
 }
 
 export function numberOf(what: string, names: readonly string[], name: string): number {
@@ -50,7 +53,7 @@ export class Panel<Write, Screen extends string, Language extends string, Values
     this.#failed = false;
     this.#pending = [];
     const instructions = this.tables.ownsBus ? this.#painter.initialise() : this.#painter.adopt();
-    return [...this.#link.setUp(), ...this.#link.write(instructions)];
+    return [...this.#link.setUp(), ...this.#lastWrites(instructions)];
   }
 
   /** Picks a screen. The display is blank until then, and for `null`. */
@@ -99,6 +102,11 @@ export class Panel<Write, Screen extends string, Language extends string, Values
     this.#link.backlight = on;
   }
 
+  /** Gives an RGB backlight its colour at the next flush: 0 to 255 of each. It starts white. */
+  backlightRgb(red: number, green: number, blue: number): void {
+    this.#link.rgb = [...Uint8ClampedArray.of(red, green, blue)];
+  }
+
   /** Says that a transfer was not acknowledged. The next flush mends the display. */
   i2cFailed(): void {
     this.#failed = true;
@@ -128,7 +136,11 @@ export class Panel<Write, Screen extends string, Language extends string, Values
       this.#pending.push(...this.#painter.paint(this.frame()));
       taken.push(...this.#pending.splice(0, left));
     }
-    return { writes: [...writes, ...this.#link.write(taken)], more: this.#pending.length > 0 };
+    return { writes: [...writes, ...this.#lastWrites(taken)], more: this.#pending.length > 0 };
+  }
+
+  #lastWrites(instructions: readonly Instruction[]): Write[] {
+    return [...this.#link.write(instructions), ...this.#link.finish?.() ?? []];
   }
 
   /** Returns the writes for the end of the frame before, and those that restart the link. */

@@ -58,6 +58,37 @@ export interface PortMap {
   readonly maxBytes: number;
 }
 
+/** A controller with I2C of its own. A control byte says what the bytes after it are. */
+export interface SerialMap {
+  readonly address: number;
+  /** The most bytes of one transfer. */
+  readonly maxBytes: number;
+  /**
+   * As fast as the display can take it: data as a `stream` behind one control byte, or all bytes in
+   * `pairs` with one each, or a `single` pair in each transfer.
+   */
+  readonly pace: "stream" | "pairs" | "single";
+  /** After a single pair, in microseconds. */
+  readonly pauseUs: number;
+}
+
+/** A backlight of three colours. Each write to it is a register and its value. */
+export interface ColourMap {
+  readonly address: number;
+  readonly setUp: readonly (readonly number[])[];
+  /** Those of red, green and blue; or with `pins`, that of their port. */
+  readonly registers: readonly number[];
+  /** Of red and green, which are on while low. Blue is the backpack's backlight. */
+  readonly pins?: readonly number[];
+}
+
+/** The buttons of a shield, which read low while they are down. */
+export interface ButtonMap {
+  readonly register: number;
+  /** Of up, down, select and back. */
+  readonly pins: readonly number[];
+}
+
 /** All that is needed to draw a project's screens. */
 export interface Tables {
   readonly columns: number;
@@ -82,6 +113,9 @@ export interface Tables {
     readonly mend: readonly StartStep[];
   };
   readonly port?: PortMap;
+  readonly serial?: SerialMap;
+  readonly colours?: ColourMap;
+  readonly buttons?: ButtonMap;
   readonly screens: readonly string[];
   readonly languages: readonly string[];
   readonly variables: readonly Variable[];

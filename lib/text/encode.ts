@@ -2,7 +2,6 @@ import { type Diagnostic, Report } from "../base/diagnostic.ts";
 import { limitText } from "../base/enforce_limits.ts";
 import { Source, type SourceText } from "../base/source.ts";
 import { type DisplayOptions, resolveDisplay } from "../hardware/display.ts";
-import { SLOT_COUNT } from "../hardware/geometry.ts";
 import type { Substitution } from "./cell_encoder.ts";
 import { type Cell, Charset } from "./charset.ts";
 import { countGlyphs, describeOverflow, Fallback } from "./fallback.ts";
@@ -52,12 +51,12 @@ export function encode(text: string, options: EncodeOptions = {}): Encoded {
   const row = { value: source.text, placeAt: (offset: number) => ({ source, offset, language }) };
   limitText(row, source.at(0), report);
   const { rom } = resolveDisplay(options);
-  const slots = options.cLiteral ? slotsForStrings(rom) : SLOT_COUNT;
+  const slots = options.cLiteral ? slotsForStrings(rom) : rom.slots;
   const fallback = new Fallback(new Charset(rom), stepsNamed(options.fallback ?? []), report);
   const { value, substitutions } = fallback.fit(rowAttempt(row, slots));
   report.throwIfFailed();
   const firstSlot = rom.mirrored ? 0 : 1;
-  const { glyphs, codeOf } = fillSlots(value.glyphs, firstSlot);
+  const { glyphs, codeOf } = fillSlots(value.glyphs, firstSlot, rom);
   const encoded = {
     bytes: value.cells.map(codeOf),
     glyphs,

@@ -79,9 +79,10 @@ function withMoreSteps(allowed: readonly Step[]): Step[][] {
   return combinations;
 }
 
+/** Those that the same kind of module can be bought with. */
 function onOtherRoms(charset: Charset): Charset[] {
-  const others = Object.values(ROMS).filter(({ name, sameAs }) =>
-    !sameAs && name !== charset.rom.name
+  const others = Object.values(ROMS).filter(({ name, sameAs, lowCodes }) =>
+    !sameAs && !lowCodes && name !== charset.rom.name
   );
   return others.map((spec) => charset.withRom(loadRom(spec)));
 }

@@ -1,4 +1,3 @@
-import { SLOT_COUNT } from "../hardware/geometry.ts";
 import type { Rom } from "../hardware/rom.ts";
 import type { Cell } from "./charset.ts";
 
@@ -13,16 +12,17 @@ export interface SlotGlyph {
 }
 
 /** A C string can show slot 0 only by its mirror, 0x08. */
-export function slotsForStrings({ mirrored }: Rom): number {
-  return mirrored ? SLOT_COUNT : SLOT_COUNT - 1;
+export function slotsForStrings({ mirrored, slots }: Rom): number {
+  return mirrored ? slots : slots - 1;
 }
 
 /** Puts glyphs into slots, from `first` on and round to 0. */
 export function fillSlots(
   cells: readonly Cell[],
   first: number,
+  rom: Rom,
 ): { glyphs: SlotGlyph[]; codeOf: (cell: Cell) => number } {
-  const slots = new Map(cells.map(({ key }, index) => [key, (first + index) % SLOT_COUNT]));
+  const slots = new Map(cells.map(({ key }, index) => [key, (first + index) % rom.slots]));
   return {
     glyphs: cells.map(({ key, label, rows }) => ({
       slot: slots.get(key)!,

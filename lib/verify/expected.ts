@@ -4,7 +4,6 @@ import type { Program } from "../compile/program.ts";
 import type { Budget } from "../compile/slots/budget.ts";
 import type { View } from "../compile/tables/pack.ts";
 import type { Drawing, Shape } from "../fields/common/shape.ts";
-import { SLOT_COUNT } from "../hardware/geometry.ts";
 import type { OverlayPart, PickPart } from "../runtime/parts.ts";
 import { NONE } from "../runtime/reading.ts";
 import type { TextVariable } from "../runtime/variables.ts";
@@ -111,7 +110,7 @@ class ExpectedRows {
     const { pinned, count } = this.#budget;
     const plain = plainLetters?.get(cell.key);
     if (!plain) return pinned.has(cell.key) ? cell : standIns?.get(cell.key) ?? cell;
-    if (count + this.#letters.size < SLOT_COUNT) this.#letters.add(cell.key);
+    if (count + this.#letters.size < this.#charset.rom.slots) this.#letters.add(cell.key);
     return this.#letters.has(cell.key) ? cell : plain;
   }
 }

@@ -6,9 +6,8 @@ import { slowestTiming } from "../emulator/controller/timing.ts";
 import { bitmapKey } from "../glyph/bitmap.ts";
 import { BackpackPort } from "../runtime/backpack.ts";
 import type { Instruction } from "../runtime/instruction.ts";
+import { SerialPort } from "../runtime/serial.ts";
 import { dotsInWords, Transition, type WantedScreen } from "./transition.ts";
-
-const SLOWEST = slowestTiming();
 
 /** A program's display, just powered on: as slow as any chip, and with junk in CGRAM. */
 export class TestDisplay {
@@ -18,10 +17,15 @@ export class TestDisplay {
   #transition?: Transition | undefined;
 
   constructor({ display, tables, bus }: Program) {
-    this.#lcd = new LcdModule(display, SLOWEST, () => this.#transition?.look());
+    this.#lcd = new LcdModule(
+      display,
+      slowestTiming(display.family),
+      () => this.#transition?.look(),
+    );
+    this.#lcd.volts = bus.volts;
     if (bus.backpack) {
       const host = new BackpackHost(this.#lcd, bus.backpack, bus.i2cKhz);
-      const port = new BackpackPort(tables);
+      const port = tables.port ? new BackpackPort(tables) : new SerialPort(tables);
       host.send(port.setUp());
       this.#send = (instructions) => host.send(port.write(instructions));
     } else {

@@ -9,7 +9,7 @@ import { OUR_FAULT } from "./verify.ts";
 /** Shows each byte of each string, as its C literal has it, and compares the dots. */
 export function verifyStrings({ strings, display }: Program, report: Report): void {
   for (const { glyphs, messages } of strings) {
-    const glass = new Glass("8x1", display.rom);
+    const glass = new Glass("8x1", display);
     const wire = glass.wires[0]![0]!;
     const send = (command: number, data: readonly number[]): void => {
       wire.controller.write(0, command);

@@ -30,7 +30,7 @@ void ui_flush(void) {
     ui_rt_end_frame(&ui_rt_wanted);
   }
   ui_rt_after_frame();
-  ui_rt_submit();
+  ui_rt_end_flush();
 }
 
 /* ui_flush_some() keeps no queue. It paints a step again and lets only the unsent bytes through. */
@@ -85,6 +85,6 @@ uint8_t ui_flush_some(uint16_t most) {
     }
     ui_rt_after_frame();
   }
-  ui_rt_submit();
+  ui_rt_end_flush();
   return ui_rt_has_more();
 }

@@ -12,6 +12,12 @@ const DISPLAYS = [
   { bus: "4-bit", size: "40x4" },
   { backpack: "lcm1602" },
   { bus: "mcp23008" },
+  { bus: "mcp23017" },
+  { module: "dfr0464" },
+  { module: "aqm1602", volts: 3.3 },
+  { controller: "st7032", bus: "4-bit", volts: 3.3 },
+  { controller: "ws0010", bus: "4-bit" },
+  { controller: "ws0010", bus: "8-bit" },
 ];
 const START = [["begin"], ["show", "s"], ["set", "n", 42], ["placeCursor", "n", 1, 2], ["flush"]];
 
@@ -20,7 +26,7 @@ async function mending(display, calls) {
     display,
     glyphs: { heart: HEART },
     fields: { n: { type: "number", width: 2, cursor: true } },
-    screens: { s: ["{heart} {n}", "ż", "Three", "{heart} Four"] },
+    screens: { s: ["{heart} {n}", "ż", "Three", "{heart} Four"].slice(0, display.module ? 2 : 4) },
   });
   const all = [...START, ...calls];
   const logs = await callsOfC(program, all.map(inC));
@@ -72,17 +78,17 @@ testWith(
       for (const { started, fresh, mend } of await mending(display, [["mend"], ["flush"]])) {
         const wanted = started().lcd.glass.allDots();
         const replugged = fresh();
-        replugged.host.nowNs += 50e6;
+        replugged.host.nowNs += 500e6;
         const scrambled = Array.from({ length: 30 }, (_, seed) => {
           const [wire, { int, list }] = [started(), new Dice(seed)];
           for (const chip of wire.lcd.chips) {
             list(
               1,
               40,
-              () => chip.pulse(wire.host.nowNs += 3e6, int(0, 1), false, int(0, 255), false),
+              () => chip.pulse(wire.host.nowNs += 7e6, int(0, 1), false, int(0, 255), false),
             );
           }
-          wire.host.nowNs += 3e6;
+          wire.host.nowNs += 7e6;
           return wire;
         });
         for (const wire of [replugged, ...scrambled]) {

@@ -85,7 +85,9 @@ async function compareOn(family, seed) {
     if (name !== "flush" && result?.more !== false) return;
     assert.deepEqual(c.lcd.glass.allDots(), drawing.dots(), where);
     c.between.reached(drawing.screen, where);
-    if (program.bus.backpack) assert.equal(c.lcd.backlight, drawing.lit ?? true, where);
+    if (program.tables.port || program.tables.colours) {
+      assert.equal(c.lcd.backlight, drawing.lit ?? true, where);
+    }
   });
   assert.deepEqual([...c.lcd.findings.list(), ...ts.lcd.findings.list()], [], `seed ${seed}`);
 }

@@ -2,6 +2,7 @@
 // and sample/ may grow, but nothing in them may change or go.
 import assert from "node:assert/strict";
 import { COMMANDS } from "../../cli/commands/table.ts";
+import { MODULES } from "../../lib/hardware/modules.ts";
 import { starters } from "../../lib/project/starters.ts";
 import { importGenerated } from "../support/module.ts";
 import { readJson, ROOT } from "../support/tools.ts";
@@ -20,6 +21,12 @@ const arduino = library.compile(`screens: { a: x }
 display:
   platform: arduino
   pins: { rs: 12, rw: 10, e: 11, d4: 5, d5: 4, d6: 3, d7: A0, backlight: 9 }`);
+const shields = [{}, { platform: "arduino" }].map((more) =>
+  library.compile(JSON.stringify({
+    display: { module: "adafruit-rgb-shield", ...more },
+    screens: { a: { menu: { go: "Go" } } },
+  }))
+);
 const driver = library.compile("screens: { a: x }");
 
 function keysOf(value, path) {
@@ -60,9 +67,10 @@ async function currentInterface() {
       { name, options },
     ) => [name, ...options.map(({ flags }) => `${name} ${flags}`)]),
     starters: Object.keys(starters()),
-    roms: ["a00", "a02", "0b", "cyrillic", "melt"].filter((rom) => library.romChart({ rom })),
+    roms: ["a00", "a02", "0b", "0d", "cyrillic", "melt"].filter((rom) => library.romChart({ rom })),
+    modules: Object.keys(MODULES),
     icons: library.icons().map(({ name }) => name),
-    c: [sample, strings, pins, polled, arduino, driver].flatMap(declaredIn),
+    c: [sample, strings, pins, polled, arduino, ...shields, driver].flatMap(declaredIn),
     typescript: [
       ...[sample, strings].flatMap((p) =>
         library.emitTypeScript(p).match(/(?<=^export \w+ )\w+/gm)
@@ -75,6 +83,10 @@ async function currentInterface() {
       ...keysOf(library.encode("ǆż", { fallback: ["transliterate"] }), "encode"),
       ...keysOf(library.check("x:"), "check"),
       ...keysOf(library.emulate("C:01 W:1 D:41"), "emulate"),
+      ...keysOf(
+        library.emulate("50000 0x3E 0x00 0x38\n51000 0x62 0x00 0x00", { controller: "st7032" }),
+        "emulate",
+      ),
       ...keysOf(library.findGlyphs("1,3,1,3,1,3,1").glyphs, "glyphs"),
       ...keysOf(library.romChart(), "rom"),
     ],

@@ -31,3 +31,11 @@ for (const [column, options] of ROMS) {
     }
   });
 }
+
+testWithReference("0d has the reference table's dots and characters", (path) => {
+  const table = readTable(path("hardware/rom-0d.tsv")).slice(6);
+  assert.deepEqual(
+    romChart({ module: "aqm0802" }).map(({ code, char, rows }) => [code, char ?? "", rows]),
+    table.map((row) => [Number(row.code), chars(row.primary).join(""), bytes(row.dots)]),
+  );
+});

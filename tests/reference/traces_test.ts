@@ -44,3 +44,22 @@ testWithReference("sigrok's forms of a recording give its state and findings", (
     assert.ok(Math.abs(findings[0].atNs - 984187) <= 4000, name);
   }
 });
+
+const NATIVE = {
+  grove: { module: "grove-rgb" },
+  i2clcd: { backpack: "i2c" },
+  st7032: { controller: "st7032", volts: 3.3 },
+  rgbshield: { backpack: "mcp23017" },
+};
+
+testWithReference("so do those of displays with I2C built in, and of the RGB shield", (at) => {
+  for (const [name, options] of Object.entries(NATIVE)) {
+    const expected = readJson(at(`traces/i2c-native/${name}-16x2-glyphs.json`));
+    const trace = Deno.readFileSync(at(`traces/i2c-native/${expected.trace}`));
+    const emulation = emulate(trace, { size: "16x2", oscillatorKhz: 190, ...options });
+    for (const key of [...STATE.split(" "), "backlightRgb", "st7032"]) {
+      assert.deepEqual(emulation[key], expected[key], `${key} of ${name}`);
+    }
+    assert.deepEqual(emulation.findings, [], name);
+  }
+});

@@ -46,6 +46,7 @@ const IN_C = {
   tick: () => "ui_tick();",
   setLanguage: (name) => `ui_set_language(UI_LANGUAGE_${name.toUpperCase()});`,
   backlight: (on) => `ui_backlight(${Number(on)});`,
+  backlightRgb: (...levels) => `ui_backlight_rgb(${levels});`,
   flushSome: (most) => `printf("[\\"more\\",%d]\\n", ui_flush_some(${most}));`,
   show: (name) => `ui_show(${name ? `UI_SCREEN_${name.toUpperCase()}` : 200});`,
   placeCursor: (name, cell, style) =>

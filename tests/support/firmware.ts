@@ -34,8 +34,9 @@ export function runMarked(hex, count, wiring, check) {
   const total = { lcdBytes: 0, i2cBytes: 0 };
   const onTransfer = ({ read }) => total.lcdBytes += read ? 0 : 1;
   const lcd = createLcdModule({ controller, oscillatorKhz, onTransfer });
-  if (backpack) {
-    connectI2c(board, attachBackpack(lcd, { backpack }));
+  const bus = backpack && attachBackpack(lcd, { backpack });
+  if (bus) {
+    connectI2c(board, bus);
     for (const event of ["connectToSlave", "writeByte"]) {
       const handle = board.twi.eventHandler[event];
       board.twi.eventHandler[event] = (...args) => (total.i2cBytes++, handle(...args));
@@ -44,7 +45,7 @@ export function runMarked(hex, count, wiring, check) {
 
   const marks = [];
   board.cpu.writeHooks[GPIOR0] = () => {
-    check(lcd, marks.length);
+    check(lcd, marks.length, bus);
     marks.push({ ...total, ms: board.nowNs / 1e6 });
   };
   const stack = peakStackUntil(board, () => marks.length === count || board.nowNs > 10e9);

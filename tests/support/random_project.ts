@@ -13,6 +13,12 @@ export const DISPLAYS = [
   { size: "40x2", backpack: "mjkdz", i2c_khz: 100, wait_percent: 300 },
   { size: "40x4", bus: "driver" },
   { size: "20x4", bus: "mcp23008" },
+  { size: "16x2", module: "grove-rgb", i2c_khz: 100, i2c_max_bytes: 9 },
+  { size: "20x4", controller: "ws0010", bus: "4-bit" },
+  { size: "20x4", bus: "mcp23017" },
+  { size: "20x4", controller: "aip31068", backlight: "sgm31323", wait_percent: 200 },
+  { size: "20x2", controller: "aip31068", i2c_khz: 250 },
+  { size: "16x2", controller: "ws0010", bus: "8-bit" },
 ];
 export const ALIGNS = ["left", "center", "right"];
 /** In options and rows, these stand for the glyphs g0 to g3. */
@@ -117,6 +123,8 @@ export function randomCalls(dice, { display, fields, screens }, count) {
   const names = Object.keys(fields);
   const editable = names.filter((name) => fields[name].cursor);
   const set = (name = pick(names)) => ["set", name, randomValue(dice, fields[name])];
+  const hasColours = display.module || display.backlight || display.bus === "mcp23017";
+  const hasLight = hasColours || display.backpack || /^(pcf|mcp)/.test(display.bus);
   const makers = [
     ...[set, set, set, set, set, set, () => ["tick"], () => ["tick"]],
     () => ["show", pick([null, ...[0, 1, 2].flatMap(() => screens.map((_, n) => `s${n}`))])],
@@ -124,7 +132,8 @@ export function randomCalls(dice, { display, fields, screens }, count) {
     () => ["flushSome", int(1, 9)],
     () => int(0, 5) ? ["tick"] : pick([["begin"], ["mend"], ["mend"]]),
     () => editable.length ? ["placeCursor", pick(editable), int(0, 9), int(0, 3)] : set(),
-    () => /^(driver|.-bit)$/.test(display.bus) ? set() : ["backlight", int(0, 1) === 1],
+    () => hasLight ? ["backlight", int(0, 1) === 1] : set(),
+    () => hasColours ? ["backlightRgb", int(0, 255), int(128, 255), int(0, 255)] : set(),
   ];
   const runs = Array.from(
     { length: count },

@@ -62,13 +62,17 @@ export class Wire {
       this.between?.look();
       if (!read) this.#sent.push([rs, byte, controller]);
     };
-    this.lcd = new LcdModule(display, slowestTiming(), record);
+    this.lcd = new LcdModule(display, slowestTiming(display.family), record);
+    this.lcd.volts = bus.volts;
     this.host = bus.backpack
       ? new BackpackHost(this.lcd, bus.backpack, bus.i2cKhz)
       : new ParallelHost(this.lcd, tables.dataLines, 0);
     if (bus.owned) return;
     // Another library has initialised the display, and left junk in it.
-    const library = new Painter({ ...tables, ...busTables(display, resolveBus({})) });
+    const library = new Painter({
+      ...tables,
+      ...busTables(display, resolveBus({ bus: "driver" }, display)),
+    });
     this.powerUp().host.send(library.initialise());
     for (const { ddram, cgram } of this.lcd.glass.controllers) {
       ddram.fill(0xf3);
@@ -79,7 +83,9 @@ export class Wire {
 
   /** Except on I2C, the generated TypeScript leaves this wait to its caller. */
   powerUp() {
-    if (this.host instanceof ParallelHost) this.host.nowNs += 50e6;
+    if (this.host instanceof ParallelHost) {
+      this.host.nowNs += this.lcd.display.family.powerOnUs * 1000;
+    }
     return this;
   }
 

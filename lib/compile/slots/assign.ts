@@ -1,5 +1,4 @@
 import { cached, indices, minBy, repeated } from "../../base/lists.ts";
-import { SLOT_COUNT } from "../../hardware/geometry.ts";
 import { type Budget, budgetLabels, type SlotOwner } from "./budget.ts";
 
 /** What a slot is for: a pinned glyph, by its key, or one of a field's own slots, by a name. */
@@ -14,20 +13,21 @@ export interface Assignment {
   readonly owned: ReadonlyMap<string, readonly number[]>;
   /** What each slot holds, for people. */
   readonly labels: readonly (string | undefined)[];
+  readonly free: readonly number[];
 }
 
 /**
  * Numbers the slots of each budget. A glyph keeps one slot in as many budgets as it can, and empty
  * slots go before shared ones, so that a change of screen reloads little.
  */
-export function assignSlots(budgets: readonly Budget[]): Assignment[] {
+export function assignSlots(budgets: readonly Budget[], slots: number): Assignment[] {
   const budgetsOfUse = new Map<SlotUse, number[]>();
   budgets.forEach((budget, index) => {
     for (const use of usesOf(budget)) cached(budgetsOfUse, use, () => []).push(index);
   });
   const commonestFirst = [...budgetsOfUse].sort(([, a], [, b]) => b.length - a.length);
 
-  const table = new SlotTable(budgets.length);
+  const table = new SlotTable(budgets.length, slots);
   for (const [use, wanting] of commonestFirst) table.place(use, wanting);
   return budgets.map((budget, index) => assignmentOf(budget, table.contents[index]!));
 }
@@ -36,10 +36,11 @@ export function assignSlots(budgets: readonly Budget[]): Assignment[] {
 class SlotTable {
   readonly contents: (SlotUse | undefined)[][];
   /** In how many budgets each slot is taken. */
-  readonly #loads = repeated(0, SLOT_COUNT);
+  readonly #loads: number[];
 
-  constructor(budgets: number) {
-    this.contents = indices(budgets).map(() => repeated(undefined, SLOT_COUNT));
+  constructor(budgets: number, slots: number) {
+    this.#loads = repeated(0, slots);
+    this.contents = indices(budgets).map(() => repeated(undefined, slots));
   }
 
   place(use: SlotUse, budgets: readonly number[]): void {
@@ -56,7 +57,7 @@ class SlotTable {
 
   /** Of the slots that are free in the most of these budgets, the one that is least used. */
   #bestSlot(budgets: readonly number[]): number {
-    const slots = indices(SLOT_COUNT);
+    const slots = indices(this.#loads.length);
     const free = slots.map((slot) => budgets.filter((budget) => this.#isFree(budget, slot)).length);
     const freest = slots.filter((slot) => free[slot] === Math.max(...free));
     return minBy(freest, (slot) => this.#loads[slot]!)!;
@@ -85,5 +86,6 @@ function assignmentOf(budget: Budget, contents: readonly (SlotUse | undefined)[]
   const labels: string[] = [];
   const uses = usesOf(budget);
   budgetLabels(budget).forEach((label, index) => labels[slotOf(uses[index]!)] = label);
-  return { budget, pinned, owned, labels };
+  const free = indices(contents.length).filter((slot) => contents[slot] === undefined);
+  return { budget, pinned, owned, labels, free };
 }

@@ -1,7 +1,7 @@
-// Decides how a screen's glyphs use the eight slots, and so how many a bar or a choice gets.
+// Decides how a screen's glyphs use the slots, and so how many a bar or a choice gets.
 import { groupBy } from "../../base/group_by.ts";
 import { cached, minBy, repeated, sum } from "../../base/lists.ts";
-import { SLOT_COUNT } from "../../hardware/geometry.ts";
+import { MOST_SLOTS } from "../../hardware/rom.ts";
 import { type Cell, slotCells } from "../../text/charset.ts";
 import {
   allAlternatives,
@@ -39,7 +39,7 @@ const MOST_TRIED = 200;
  * then on pinning the glyphs of bars and choices, which then change with no reload. Letters that
  * take free slots at run time come before those.
  */
-export function chooseBudget(needs: ControllerNeeds): Budget {
+export function chooseBudget(needs: ControllerNeeds, slots: number): Budget {
   const optional = needs.optional.map((cell) => [cell]);
   const worthPinning = needs.alternatives
     .filter(({ sharing }) => sharing.pinRank !== undefined)
@@ -47,12 +47,12 @@ export function chooseBudget(needs: ControllerNeeds): Budget {
     .map((alternatives) => allGlyphs([alternatives]));
   let budget = leastBudget(needs);
   // A field that stands in two others is counted in both, which may be more than all its glyphs.
-  if (budget.count > SLOT_COUNT) {
+  if (budget.count > slots) {
     budget = minBy([budget, pin(budget, allGlyphs(needs.alternatives))], ({ count }) => count)!;
   }
   for (const cells of needs.takesFreeSlots ? optional : [...optional, ...worthPinning]) {
     const larger = pin(budget, cells);
-    if (larger.count <= SLOT_COUNT) budget = larger;
+    if (larger.count <= slots) budget = larger;
   }
   return budget;
 }
@@ -93,7 +93,7 @@ function sharedGlyphSets(fields: readonly Alternatives[]): Cell[][] {
   const byField = fields.map((_, field) => shared.filter((glyph) => glyph.fields.has(field)));
   const singles = shared.map((glyph) => [glyph]);
   return [shared, ...bySameFields, ...byField, ...singles]
-    .filter(({ length }) => length > 0 && length <= SLOT_COUNT)
+    .filter(({ length }) => length > 0 && length <= MOST_SLOTS)
     .slice(0, MOST_TRIED)
     .map((glyphs) => glyphs.map(({ cell }) => cell));
 }

@@ -3,7 +3,6 @@ import { maxBy } from "../../base/lists.ts";
 import type { Place } from "../../base/source.ts";
 import { listOf, plural, quote } from "../../base/wording.ts";
 import type { Block } from "../../fields/common/block.ts";
-import { SLOT_COUNT } from "../../hardware/geometry.ts";
 import type { Project, Screen } from "../../project/project.ts";
 import type { CellEncoder } from "../../text/cell_encoder.ts";
 import type { Cell } from "../../text/charset.ts";
@@ -73,10 +72,11 @@ function planScreen(
   scope: Scope,
 ): { value: Plan; overflows: SlotOverflow[] } {
   const layout = layOut(screen, project, scope);
+  const { slots } = scope.charset.rom;
   const overflows: SlotOverflow[] = [];
   const budgets = needsByController(layout, scope.geometry).map((needs, controller) => {
-    const budget = chooseBudget(needs);
-    const excess = budget.count - SLOT_COUNT;
+    const budget = chooseBudget(needs, slots);
+    const excess = budget.count - slots;
     if (excess > 0) {
       const cells = [...needs.together, ...allGlyphs(needs.alternatives)];
       overflows.push({ cells, excess });
@@ -91,11 +91,12 @@ function planScreen(
 }
 
 function reportOverflow(screen: Screen, budget: Budget, controller: number, scope: Scope): void {
+  const { slots } = scope.charset.rom;
   const half = controller === 0 ? "upper" : "lower";
   const where = scope.geometry.controllers > 1 ? ` in its ${half} half` : "";
-  const need = describeOverflow(budgetLabels(budget), SLOT_COUNT, where);
+  const need = describeOverflow(budgetLabels(budget), slots, where);
   const values = neediestValues(budget.owners.map((owner) => owner.alternatives), budget.counter);
-  const remedy = `Take ${plural(budget.count - SLOT_COUNT, "glyph")} off this screen.`;
+  const remedy = `Take ${plural(budget.count - slots, "glyph")} off this screen.`;
   scope.report.error(
     "too-many-glyphs",
     neediestTranslation(scope.encoder) ?? screen.place,

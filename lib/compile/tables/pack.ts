@@ -1,4 +1,5 @@
 import type { Letter } from "../../fields/common/letter_table.ts";
+import type { Display } from "../../hardware/display.ts";
 import type { Geometry } from "../../hardware/geometry.ts";
 import type { Part } from "../../runtime/parts.ts";
 import type { Tables } from "../../runtime/tables.ts";
@@ -36,10 +37,10 @@ export function pack(
   plans: readonly Plan[],
   letters: readonly Letter[],
   conditions: readonly Part[],
-  geometry: Geometry,
+  { geometry, rom }: Display,
 ): Packed {
   const { controllers } = geometry;
-  const assignments = assignSlots(plans.flatMap(({ budgets }) => budgets));
+  const assignments = assignSlots(plans.flatMap(({ budgets }) => budgets), rom.slots);
   const assignmentsOf = (view: number): Assignment[] =>
     assignments.slice(view * controllers, (view + 1) * controllers);
   const rows = rowsInAddressOrder(geometry);

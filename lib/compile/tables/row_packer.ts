@@ -1,4 +1,4 @@
-import { cached, indices, sum } from "../../base/lists.ts";
+import { cached, sum } from "../../base/lists.ts";
 import {
   type Drawing,
   fixedCells,
@@ -7,7 +7,6 @@ import {
   shapesInWords,
   shapeWidth,
 } from "../../fields/common/shape.ts";
-import { SLOT_COUNT } from "../../hardware/geometry.ts";
 import type { Part } from "../../runtime/parts.ts";
 import { END, FIELD, FILL, GROUP, OVERLAY, PICK } from "../../runtime/tables.ts";
 import type { Cell } from "../../text/charset.ts";
@@ -45,8 +44,7 @@ export class RowPacker {
     this.#pool = pool;
     this.#nested = nested;
     this.#slots = SlotMap.ofRows(assignment);
-    const free = indices(SLOT_COUNT).filter((slot) => assignment.labels[slot] === undefined);
-    this.#freeSlots = sum(free.map((slot) => 1 << slot));
+    this.#freeSlots = sum(assignment.free.map((slot) => 1 << slot));
   }
 
   /** Returns where the row starts in the pool. */

@@ -106,6 +106,7 @@ export function menuFeatures(tables: Tables): Features {
     EDIT_BLINKS: variables.blink !== undefined,
     EDITS_IN_PARTS: settings.some(({ parts }) => parts),
     LISTS: menus.lists.length > 0,
+    SETTINGS: settings.length > 0,
     SKIPS: skipsItems(menus),
     TEXT_EDITS: settings.some(({ alphabet }) => alphabet),
     TIMEOUT: menus.timeout !== undefined,

@@ -114,9 +114,13 @@ function showsCursor({ parts }: Tables): boolean {
 export function featuresOf(program: Program): Features {
   const { display, tables, bus } = program;
   return {
+    ARDUINO: bus.platform === "arduino",
     BACKLIGHT_PIN: bus.pins?.backlight !== undefined,
     BITMAPS: tables.bitmaps.length > 0,
-    BRIDGES_GAPS: tables.port !== undefined,
+    BRIDGES_GAPS: bus.backpack !== undefined,
+    COLOURS: tables.colours !== undefined,
+    PLAIN_BACKLIGHT: tables.port !== undefined && !tables.colours,
+    RESETS: tables.start.begin.some(({ isReset }) => isReset),
     BUSY_FLAG: bus.busyFlag,
     DRIVER: !tables.ownsBus,
     TWO_CHIPS: display.geometry.controllers > 1,

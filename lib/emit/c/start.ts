@@ -1,7 +1,7 @@
 // The C that initialises a display, and that mends it.
 import { hexByte } from "../../base/wording.ts";
 import type { Program } from "../../compile/program.ts";
-import { CLEAR } from "../../compile/tables/start_sequences.ts";
+import { CLEAR } from "../../hardware/families.ts";
 import type { StartStep, Tables } from "../../runtime/tables.ts";
 import { type CWriter, unsignedType } from "./writer.ts";
 
@@ -11,8 +11,9 @@ const POWER_PARTS = 50;
 export function writeInitialisation(c: CWriter, { tables, bus }: Program): void {
   const { start, waitUs } = tables;
   const longest = Math.max(start.powerOnUs, ...start.begin.map((step) => step.waitUs));
+  const resetWaits = start.begin.filter(({ isReset }) => isReset).map((step) => step.waitUs);
   c.template("bus/wait_ms", {
-    reset_ms: inMs(waitUs.firstReset),
+    reset_ms: inMs(Math.max(0, ...resetWaits)),
     type: unsignedType(inMs(longest)),
   });
   const script = start.mend.map((step) => scriptEntry(step, tables));
@@ -26,9 +27,10 @@ export function writeInitialisation(c: CWriter, { tables, bus }: Program): void 
   c.template("bus/initialise", { steps: [`ui_rt_wait_ms(${inMs(start.powerOnUs)});`, ...steps] });
 }
 
-export function writeMending(c: CWriter, { port, ownsBus, start }: Tables): void {
-  if (port) {
-    c.template("mend/i2c", { port_at: port.portByteAt });
+export function writeMending(c: CWriter, { port, serial, ownsBus, start }: Tables): void {
+  if (port) c.template("mend/i2c", { port_at: port.portByteAt });
+  if (serial) c.template("mend/serial");
+  if (port || serial) {
     c.template("mend/power", { part_ms: inMs(start.powerOnUs / POWER_PARTS) });
   }
   c.template(ownsBus ? "mend/own_bus" : "mend/driver");

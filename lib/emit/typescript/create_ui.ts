@@ -30,11 +30,9 @@ const PUBLIC_TYPES =
 /** `createUi`, its types, and a copy of lib/runtime/ for it to run on. */
 export function panelLines(tables: Tables): string[] {
   if (tables.screens.length === 0) return [runtimeFile("instruction")];
-  const { screens, languages, variables, cursorFields, port, menus } = tables;
-  const link = port
-    ? "new BackpackPort(TABLES)"
-    : "{ setUp: () => [], write: (sent) => [...sent] }";
-  const write = port ? "I2cWrite" : "Instruction";
+  const { screens, languages, variables, cursorFields, menus } = tables;
+  const { link, files: ofLink } = linkOf(tables);
+  const write = ofLink.length > 0 ? "I2cWrite" : "Instruction";
   const panel = menus ? "MenuPanel" : "Panel";
   const typeArguments = [write, "Screen", "Language", "Values", union(cursorFields)];
   if (menus) typeArguments.push("MenuEvent", union(menus.lists.map(({ name }) => name)));
@@ -55,8 +53,19 @@ export function panelLines(tables: Tables): string[] {
     "}",
     "",
     `const TABLES: Tables = ${dataLiteral(tables)};`,
-    ...[...RUNTIME, ...ofMenus, ...(port ? ["backpack"] : [])].map(runtimeFile),
+    ...[...RUNTIME, ...ofMenus, ...ofLink].map(runtimeFile),
   ];
+}
+
+/** The expression that makes the link, and the files that it needs. */
+function linkOf({ port, serial, colours }: Tables): { link: string; files: string[] } {
+  if (!port && !serial) {
+    return { link: "{ setUp: () => [], write: (sent) => [...sent] }", files: [] };
+  }
+  const link = port ? "new BackpackPort(TABLES)" : "new SerialPort(TABLES)";
+  const files = ["i2c_write", port ? "backpack" : "serial"];
+  if (!colours) return { link, files };
+  return { link: `new ColourLink(TABLES, ${link})`, files: [...files, "colour"] };
 }
 
 function union(names: readonly string[]): string {

@@ -20,6 +20,7 @@ import { panelLines } from "./create_ui.ts";
  * ```
  */
 export function emitTypeScript(program: Program): string {
+  const powerOnMs = program.tables.start.powerOnUs / 1000;
   return [
     "// deno-fmt-ignore-file",
     comment(banner(program)),
@@ -33,7 +34,7 @@ export function emitTypeScript(program: Program): string {
     ]),
     "} as const;",
     "",
-    "/** Initialises the display from any state. Wait 50 ms after power-on before you send it. */",
+    `/** Initialises the display from any state. Wait ${powerOnMs} ms after power-on before you send it. */`,
     "export const init: readonly Instruction[] = [",
     ...instructionLines(initSequence(program), "  "),
     "];",

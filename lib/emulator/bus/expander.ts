@@ -1,14 +1,21 @@
-import type { Backpack } from "../../hardware/backpacks.ts";
+import type { ExpanderBoard } from "../../hardware/backpacks.ts";
 import type { ExpanderChip, PortLoad } from "./expander_chip.ts";
+import type { I2cTarget } from "./i2c_target.ts";
 import type { LcdModule } from "./lcd_module.ts";
-import { Mcp23008 } from "./mcp23008.ts";
+import { Mcp } from "./mcp.ts";
 import { Pcf8574 } from "./pcf8574.ts";
 import { PIN } from "./pin_bus.ts";
 
-const CHIPS = { pcf8574: Pcf8574, mcp23008: Mcp23008 } as const;
+type MakeChip = (load: PortLoad, running: boolean) => ExpanderChip;
+
+const CHIPS: Readonly<Record<ExpanderBoard["chip"], MakeChip>> = {
+  pcf8574: (load, running) => new Pcf8574(load, running),
+  mcp23008: (load, running) => new Mcp(load, running, 1),
+  mcp23017: (load, running) => new Mcp(load, running, 2),
+};
 const D4 = 0x10;
 
-function loadOf({ data, backlight, backlightActiveLow }: Backpack): PortLoad {
+function loadOf({ data, backlight, backlightActiveLow }: ExpanderBoard): PortLoad {
   // The display pulls its data lines up.
   const dataPins = data.reduce((all, pin) => all | pin);
   // The base of the backlight's transistor pulls its pin towards "off". Drivers probe for that.
@@ -17,7 +24,7 @@ function loadOf({ data, backlight, backlightActiveLow }: Backpack): PortLoad {
 }
 
 /** For each value of the port, the levels of the display's pins. */
-function displayPinsByPort({ rs, rw, e, data }: Backpack): Uint16Array {
+function displayPinsByPort({ rs, rw, e, data }: ExpanderBoard): Uint16Array {
   const table = new Uint16Array(256);
   for (let port = 0; port < table.length; port++) {
     let pins = 0;
@@ -33,19 +40,19 @@ function displayPinsByPort({ rs, rw, e, data }: Backpack): Uint16Array {
 }
 
 /** The port expander of an I2C backpack, between an I2C bus and a display's pins. */
-export class Expander {
-  readonly #backpack: Backpack;
+export class Expander implements I2cTarget {
+  readonly #backpack: ExpanderBoard;
   readonly #lcd: LcdModule;
   readonly #chip: ExpanderChip;
   readonly #displayPins: Uint16Array;
 
-  constructor(backpack: Backpack, lcd: LcdModule) {
+  constructor(backpack: ExpanderBoard, lcd: LcdModule) {
     this.#backpack = backpack;
     this.#lcd = lcd;
-    this.#chip = new CHIPS[backpack.chip](loadOf(backpack), lcd.running);
+    this.#chip = CHIPS[backpack.chip](loadOf(backpack), lcd.running);
     this.#displayPins = displayPinsByPort(backpack);
     lcd.connect(4);
-    lcd.backlight = this.#backlightIsOn(this.#chip.levels);
+    this.#light();
     lcd.bus.start(this.#displayPins[this.#chip.levels]!);
   }
 
@@ -59,7 +66,7 @@ export class Expander {
     const chip = this.#chip;
     chip.write(byte);
     const { levels } = chip;
-    this.#lcd.backlight = this.#backlightIsOn(levels);
+    this.#light();
     this.#lcd.bus.set(atNs, this.#displayPins[levels]!);
     if (chip.watchesInputs) chip.sense(this.#drivenLow(atNs));
   }
@@ -68,9 +75,19 @@ export class Expander {
     return this.#chip.read(this.#drivenLow(atNs));
   }
 
-  #backlightIsOn(port: number): boolean {
-    const { backlight, backlightActiveLow } = this.#backpack;
-    return Boolean(port & backlight) !== backlightActiveLow;
+  /** Holds a shield's buttons down, by their pins. */
+  press(pins: number): void {
+    this.#chip.ports![0]!.pressed = pins;
+  }
+
+  #light(): void {
+    const { backlight, backlightActiveLow, shield } = this.#backpack;
+    const isOn = Boolean(this.#chip.levels & backlight) !== backlightActiveLow;
+    this.#lcd.backlight = isOn;
+    if (!shield) return;
+    const { sinks } = this.#chip.ports![0]!;
+    const colours = [sinks & shield.red, sinks & shield.green, isOn];
+    this.#lcd.light(colours.map((on) => on ? 0xff : 0));
   }
 
   /** The port pins that the display holds low, which it does only while it is read. */

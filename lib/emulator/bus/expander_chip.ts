@@ -12,6 +12,8 @@ export interface ExpanderChip {
   readonly levels: number;
   /** Whether it needs `sense` after each change, because it watches its inputs. */
   readonly watchesInputs: boolean;
+  /** If it has registers. */
+  readonly ports?: readonly { readonly sinks: number; pressed: number }[];
   /** The host has addressed it for writing. */
   startWrite(): void;
   write(byte: number): void;

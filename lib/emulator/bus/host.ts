@@ -1,5 +1,5 @@
 import type { Backpack } from "../../hardware/backpacks.ts";
-import type { I2cWrite } from "../../runtime/backpack.ts";
+import type { I2cWrite } from "../../runtime/i2c_write.ts";
 import type { Instruction } from "../../runtime/instruction.ts";
 import { I2cBus, i2cByteNs } from "./i2c_bus.ts";
 import type { LcdModule } from "./lcd_module.ts";
@@ -11,21 +11,21 @@ const STEP_NS = { setUp: 1000, high: 2000, hold: 1000 } as const;
 /** Plays I2C writes onto a backpack, from power-on and with no time lost between them. */
 export class BackpackHost {
   nowNs = 0;
-  readonly #bus: I2cBus;
+  readonly bus: I2cBus;
   readonly #byteNs: number;
 
   constructor(lcd: LcdModule, backpack: Backpack, khz: number) {
-    this.#bus = new I2cBus(lcd, backpack, backpack.address);
+    this.bus = new I2cBus(lcd, backpack, backpack.address);
     this.#byteNs = i2cByteNs(khz);
   }
 
   send(writes: Iterable<I2cWrite>): void {
     for (const { address, bytes, waitUs } of writes) {
       this.nowNs += this.#byteNs;
-      this.#bus.select(address, true);
+      this.bus.select(address, true);
       for (const byte of bytes) {
         this.nowNs += this.#byteNs;
-        this.#bus.write(this.nowNs, byte);
+        this.bus.write(this.nowNs, byte);
       }
       this.nowNs += waitUs * 1000;
     }

@@ -11,6 +11,7 @@ const TWO_LINES = 0x08;
 
 /** A whole display, from its pins to its glass, powered on at time 0. */
 export class LcdModule implements ModuleContext {
+  readonly display: Display;
   readonly glass: Glass;
   readonly timing: Timing;
   readonly findings: Findings;
@@ -20,11 +21,15 @@ export class LcdModule implements ModuleContext {
   resolutionNs = 0;
   /** Known only behind a backpack. */
   backlight?: boolean;
+  /** Of a backlight of three colours. */
+  backlightRgb?: number[];
+  volts?: number;
   /** Set if the display was initialised before time 0, for a bus of whatever width is wired. */
   running = false;
 
   constructor(display: Display, timing: Timing, onTransfer?: (transfer: Transfer) => void) {
-    this.glass = new Glass(display.geometry.name, display.rom);
+    this.glass = new Glass(display.geometry.name, display);
+    this.display = display;
     this.findings = new Findings(this.glass.controllers.length);
     this.timing = timing;
     this.onTransfer = onTransfer;
@@ -39,9 +44,15 @@ export class LcdModule implements ModuleContext {
     this.poweredAt(-Infinity);
     const lines = this.glass.lines === 2 ? TWO_LINES : 0;
     for (const { controller } of this.chips) {
+      controller.knowsSettings = false;
       controller.write(0, FUNCTION_SET[dataLines] | lines);
       controller.write(0, DISPLAY_ON);
     }
+  }
+
+  light(rgb: number[]): void {
+    this.backlightRgb = rgb;
+    this.backlight = rgb.some((level) => level > 0);
   }
 
   /** Moves power-on back to `atNs`, if that is earlier. */

@@ -1,6 +1,8 @@
 import type { FindingKind } from "./finding_kinds.ts";
-import { RESET_NIBBLE } from "./initialisation.ts";
 import type { Timing } from "./timing.ts";
+
+/** Its upper four bits. */
+const FUNCTION_SET_8_BIT = 3;
 
 /** The operation that a controller ran last, and how long it keeps the controller busy. */
 export class BusyState {
@@ -54,7 +56,7 @@ export class BusyState {
     if (waitedNs >= this.busyNs) return this.polled ? "marginalAfterPoll" : "marginalAfterData";
     if (this.#isClearOrHome) return "busyLong";
     if (this.startedByNibble) return "busyNibble";
-    const isResetStep = !this.#rs && this.#byte >> 4 === RESET_NIBBLE;
+    const isResetStep = !this.#rs && this.#byte >> 4 === FUNCTION_SET_8_BIT;
     return isResetStep && cameFunctionSet ? "busyReset" : "busy";
   }
 
@@ -68,6 +70,7 @@ export class BusyState {
 
   #executionNs(): number {
     if (this.#rs) return this.#timing.dataNs;
-    return this.#isClearOrHome ? this.#timing.longNs : this.#timing.instructionNs;
+    if (this.#byte === 1) return this.#timing.clearNs;
+    return this.#isClearOrHome ? this.#timing.homeNs : this.#timing.instructionNs;
   }
 }

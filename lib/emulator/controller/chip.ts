@@ -1,11 +1,13 @@
 import { RESET_NS } from "../../hardware/controllers.ts";
 import { BusyState } from "./busy_state.ts";
 import type { Controller } from "./controller.ts";
-import type { FindingKind } from "./finding_kinds.ts";
+import { type Dialect, settingsIn } from "./dialects.ts";
+import { FINDING_KINDS, type FindingKind } from "./finding_kinds.ts";
 import type { Findings, Occasion } from "./findings.ts";
 import type { Glass } from "./glass.ts";
-import { InitialisationDetector, RESET_NIBBLE } from "./initialisation.ts";
+import { InitialisationDetector } from "./initialisation.ts";
 import { ResetFilter } from "./reset_filter.ts";
+import { SettingChecker } from "./setting_checker.ts";
 import type { Timing } from "./timing.ts";
 import { type Reporter, UsageChecker } from "./usage_checker.ts";
 
@@ -25,6 +27,8 @@ export interface Transfer {
   readonly address?: { readonly target: "ddram" | "cgram"; readonly value: number };
   /** The controller was busy and ignored it. In 4-bit mode, `byte` is then a nibble. */
   readonly lost: boolean;
+  /** Of a command that an HD44780 does not have. */
+  readonly meaning?: string;
 }
 
 /** What the parts of one emulated display share. */
@@ -34,6 +38,8 @@ export interface ModuleContext {
   readonly findings: Findings;
   /** The gap between a capture's samples. An interval may have been that much longer. */
   resolutionNs: number;
+  /** The supply, if it is known. */
+  readonly volts?: number;
   readonly onTransfer?: (transfer: Transfer) => void;
 }
 
@@ -54,6 +60,9 @@ export class Chip {
   readonly #busy: BusyState;
   readonly #resetFilter: ResetFilter;
   readonly #initialisation: InitialisationDetector;
+  readonly #settingChecker: SettingChecker;
+  /** How many nibbles of the reset sequence have come in a row, in 4-bit mode. */
+  #resetNibbles = 0;
   /** Whether the latest pulse of E writes data. */
   #writesData = false;
   /** The first half of a byte in 4-bit mode. */
@@ -71,6 +80,7 @@ export class Chip {
     this.controller = glass.controllers[index]!;
     this.#initialisation = new InitialisationDetector(this.controller);
     this.usageChecker = new UsageChecker(this.controller, glass, this.#report);
+    this.#settingChecker = new SettingChecker(this.controller, context, this.#report);
   }
 
   /** When the next transfer may come at the earliest. */
@@ -104,8 +114,11 @@ export class Chip {
     }
     const nibble = (read ? this.output(atNs, rs) : lines) >> 4;
     if (!this.#accepts(atNs, rs, read, nibble, nibble)) return;
+    const isResetNibble = !rs && !read && nibble === this.#reset.nibble;
+    this.#resetNibbles = isResetNibble ? this.#resetNibbles + 1 : 0;
     if (this.#firstHalf.nibble === NO_NIBBLE) this.#takeFirstHalf(atNs, rs, read, nibble);
     else this.#takeSecondHalf(atNs, rs, read, nibble);
+    if (this.#isStartedByReset) this.#takeFirstHalf(atNs, rs, read, nibble);
   }
 
   /** A whole byte, whatever the width of the bus. */
@@ -116,7 +129,7 @@ export class Chip {
 
   record(occasion: Occasion): void {
     const amongGlyphRows = this.controller.inCgram && (this.#writesData || this.#busy.isData);
-    const lasting = amongGlyphRows || occasion.kind === "textInCgram";
+    const lasting = amongGlyphRows || FINDING_KINDS[occasion.kind].isLasting === true;
     this.#context.findings.add(this.#index, occasion, lasting);
     this.#initialisation.finding(occasion.atNs);
   }
@@ -131,6 +144,17 @@ export class Chip {
     if (cutShort) return;
     if (this.#firstHalf.nibble !== NO_NIBBLE) this.#report("halfByte", this.#firstHalf.atNs);
     this.usageChecker.finish();
+    this.#settingChecker.finish();
+  }
+
+  get #reset(): Dialect["reset"] {
+    return this.controller.dialect.reset;
+  }
+
+  get #isStartedByReset(): boolean {
+    const { dialect, eightBit } = this.controller;
+    return !eightBit && dialect.resetStartsByte === true &&
+      this.#resetNibbles >= this.#reset.pulses;
   }
 
   readonly #report: Reporter = (...finding) => this.#resetFilter.report(this.pulses, finding);
@@ -153,11 +177,11 @@ export class Chip {
     const first = this.#firstHalf;
     const byte = first.nibble << 4 | nibble;
     first.nibble = NO_NIBBLE;
-    if (!rs && !read && nibble === RESET_NIBBLE) this.#resetFilter.mayStartAt(this.pulses);
+    if (this.#resetNibbles > 0) this.#resetFilter.mayStartAt(this.pulses, this.#reset.pulses);
     // No datasheet says which half's RS counts. Here the second does, as it starts the operation.
     if (rs !== first.rs || read !== first.read) this.#report("outOfStep", atNs);
     this.#perform(atNs, rs, read, byte);
-    this.#resetFilter.afterByte(this.pulses, this.controller.eightBit);
+    this.#resetFilter.afterByte(this.pulses, this.controller.eightBit || this.#isStartedByReset);
   }
 
   #byteToRead(atNs: number, rs: number): number {
@@ -182,7 +206,7 @@ export class Chip {
     const { resolutionNs, onTransfer } = this.#context;
     const lost = this.#inPowerOnReset(atNs) || this.#busy.isBusy(atNs + resolutionNs);
     if (lost) onTransfer?.({ atNs, ...this.#label, rs, read, byte, lost });
-    else this.#initialisation.pulse(atNs, !rs && nibble === RESET_NIBBLE);
+    else this.#initialisation.pulse(atNs, !rs && nibble === this.#reset.nibble);
     return !lost;
   }
 
@@ -198,7 +222,9 @@ export class Chip {
     const mostWaitedNs = waitedNs + this.#context.resolutionNs;
     if (mostWaitedNs >= busy.requiredNs) return;
     const isFunctionSet = !rs && nibble >> 1 === 1;
-    this.tooShort(busy.kindOfFinding(mostWaitedNs, isFunctionSet), atNs, waitedNs, busy.requiredNs);
+    const kind = busy.kindOfFinding(mostWaitedNs, isFunctionSet);
+    const isStream = kind === "busy" && this.controller.isSerial;
+    this.tooShort(isStream ? "busyStream" : kind, atNs, waitedNs, busy.requiredNs);
   }
 
   #perform(atNs: number, rs: number, read: boolean, byte: number): void {
@@ -211,6 +237,7 @@ export class Chip {
       byte,
       address: rs ? this.#dataAddress() : undefined,
       lost: false,
+      ...rs || read ? {} : this.#meaningOf(byte),
     });
     if (read && !rs) return;
     this.#busy.start(atNs, rs, byte, controller.addressCounter);
@@ -220,8 +247,16 @@ export class Chip {
     } else {
       this.usageChecker.write(atNs, rs, byte);
       controller.write(rs, byte);
+      if (!rs) this.#settingChecker.command(atNs, byte);
     }
     if (!rs && this.#initialisation.command(byte)) this.#context.findings.wipe(this.#index);
+  }
+
+  #meaningOf(byte: number): { meaning?: string } {
+    const extra = this.controller.extraCommand(byte);
+    if (!extra?.name) return {};
+    const values = Object.entries(settingsIn(extra, byte)).map((entry) => entry.join(" "));
+    return { meaning: `${extra.name}: ${values.join(", ")}` };
   }
 
   #dataAddress(): Transfer["address"] {

@@ -1,3 +1,5 @@
+import { type Dialect, type ExtraCommand, type Settings, settingsIn } from "./dialects.ts";
+
 const DDRAM_SIZE = 80;
 const CGRAM_SIZE = 64;
 const SPACE = 0x20;
@@ -53,6 +55,27 @@ export class Controller {
   #mode = ONE_LINE;
   /** The data register. A read returns what it held beforehand. */
   #buffer = 0;
+  /** On its own I2C, a controller takes whole bytes whatever Function Set says. */
+  isSerial = false;
+  readonly dialect: Dialect;
+  readonly settings: Settings;
+  /** False if it was set up before the trace starts. */
+  knowsSettings = true;
+  /** Data goes to a memory that is not emulated. */
+  divertsData = false;
+
+  constructor(dialect: Dialect) {
+    this.dialect = dialect;
+    this.settings = { ...dialect.atPowerOn };
+  }
+
+  /** What a command is now, if an HD44780 would take it otherwise. */
+  extraCommand(byte: number): ExtraCommand | undefined {
+    for (const command of this.dialect.commands) {
+      const isInTable = command.table === undefined || command.table === this.settings.table;
+      if (isInTable && (byte & command.mask) === command.value) return command;
+    }
+  }
 
   get twoLine(): boolean {
     return this.#mode === TWO_LINES;
@@ -85,6 +108,7 @@ export class Controller {
 
   write(rs: number, byte: number): void {
     if (!rs) return this.#execute(byte);
+    if (this.divertsData) return;
     this.#buffer = byte;
     if (this.inCgram) {
       this.cgram[this.position] = byte;
@@ -109,13 +133,20 @@ export class Controller {
   }
 
   #execute(byte: number): void {
+    const extra = this.extraCommand(byte);
+    if (extra) Object.assign(this.settings, settingsIn(extra, byte));
+    if (extra?.divertsData) this.divertsData = true;
+    if (!extra?.name) this.#executeUsual(byte);
+  }
+
+  #executeUsual(byte: number): void {
     if (byte & 0x80) { // 1AAA AAAA: Set DDRAM Address
       this.#setAddress(false, this.#mode.cell[byte & 0x7f]!);
     } else if (byte & 0x40) { // 01AA AAAA: Set CGRAM Address
       this.#setAddress(true, byte & 0x3f);
     } else if (byte & 0x20) { // 001 DL N F --: Function Set
       this.functionIsSet = true;
-      this.eightBit = (byte & 0x10) !== 0;
+      this.eightBit = this.isSerial || (byte & 0x10) !== 0;
       this.#mode = byte & 0x08 ? TWO_LINES : ONE_LINE;
       this.#fontBit = (byte & 0x04) !== 0;
     } else if (byte & 0x10) { // 0001 S/C R/L --: Cursor or Display Shift
@@ -140,6 +171,7 @@ export class Controller {
   }
 
   #setAddress(inCgram: boolean, position: number): void {
+    this.divertsData = false;
     this.inCgram = inCgram;
     this.position = position;
     this.#prefetch();

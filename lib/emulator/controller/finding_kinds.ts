@@ -7,6 +7,8 @@ interface Kind {
   readonly advice: string;
   /** For `busy`: whether the controller ignored the transfer. */
   readonly lost?: boolean;
+  /** No initialisation undoes it. */
+  readonly isLasting?: boolean;
 }
 
 const RESET_WAITS = "4.1 ms after the first, 100 µs after the second, and 62 µs after the rest";
@@ -15,20 +17,29 @@ const KINDS = {
   powerOn: {
     rule: "powerOn",
     fact: "The first write came too soon after power-on",
-    advice: "Wait 50 ms before you initialise the display: in a sketch, put delay(50) before " +
+    advice:
+      "Wait 50 ms, or 500 for an OLED, before you initialise the display: in a sketch, put delay(50) before " +
       "lcd.begin(). If it had power before time 0, as behind a bootloader, give --powered-ms.",
   },
   busyLong: {
     rule: "busy",
     fact: "A transfer came while Clear or Home was still running",
     advice:
-      "The delay after Clear or Home is too short, so what follows is lost. 2.2 ms covers slow modules.",
+      "The delay after Clear or Home is too short, so what follows is lost. 2.2 ms covers slow modules, and 6.2 ms an OLED.",
     lost: true,
   },
   busy: {
     rule: "busy",
     fact: "A transfer came while the one before was still running",
     advice: "The delay after each byte is too short, so bytes are lost. 62 µs covers slow modules.",
+    lost: true,
+  },
+  busyStream: {
+    rule: "busy",
+    fact: "Bytes came over I2C faster than the display takes them, and were lost",
+    advice:
+      "A stream is safe to 145 kHz on an AiP31068, and 315 kHz on an ST7032. Lower the clock, " +
+      "or send each byte in a transfer of its own.",
     lost: true,
   },
   busyNibble: {
@@ -139,6 +150,7 @@ const KINDS = {
     rule: "textInCgram",
     fact: "What looks like text was written into CGRAM",
     advice: "After loading a glyph, set a DDRAM address (setCursor) before you print.",
+    isLasting: true,
   },
   slotNotLoaded: {
     rule: "slotNotLoaded",
@@ -154,6 +166,63 @@ const KINDS = {
     rule: "staleRead",
     fact: "Data was read straight after a write, which gives stale data",
     advice: "Set the address again before you read.",
+  },
+  controlByte: {
+    rule: "controlByte",
+    fact: "A transfer has a control byte that is none",
+    advice: "Start each with 0x00 or 0x80 for a command, or with 0x40 or 0xC0 for data.",
+  },
+  serialRead: {
+    rule: "controlByte",
+    fact: "The display was read, which it cannot be on its own I2C",
+    advice: "A read can lock the bus. Wait, in place of polling the busy flag.",
+  },
+  boosterOverVoltage: {
+    rule: "harmfulSetting",
+    fact: "The booster was switched on with a supply above 3.5 V",
+    advice: "That can destroy the module. Clear bit 2 of the command 0x5x, or run it at 3.3 V.",
+    isLasting: true,
+  },
+  noFollower: {
+    rule: "blankSetting",
+    fact: "The voltage follower is off, so the glass stays blank",
+    advice:
+      "An ST7032 needs 39 14 73 56 6C 38, or at 5 V 52 for 56. If the display is a Grove or " +
+      "the like, give --controller aip31068.",
+  },
+  noBooster: {
+    rule: "blankSetting",
+    fact: "The booster is off, so at this supply the glass stays blank",
+    advice: 'Set bit 2 of the command 0x5x. In a project, write "volts: 3.3".',
+  },
+  noText: {
+    rule: "blankSetting",
+    fact: "The display was left in graphics mode, or with its power off",
+    advice: "Send 0x17. Some of an HD44780's shift commands mean this to a WS0010.",
+  },
+  iconData: {
+    rule: "wrongTable",
+    fact: "Data went to the icon memory",
+    advice:
+      "If it is a glyph, send Function Set 0x38 first: in the second table, 0x40 to 0x7F are " +
+      "no CGRAM addresses.",
+  },
+  otherFontTable: {
+    rule: "wrongTable",
+    fact: "Another font table than the Japanese one was chosen",
+    advice:
+      "Codes above 0x7F are not shown as the display has them. Clear bits 0 and 1 of Function Set.",
+  },
+  oddHome: {
+    rule: "wrongTable",
+    fact: "The command 0x03 was sent",
+    advice: "On a WS0010, Home is 0x02 only. To start, send five nibbles of 0 in place of 3, 3, 3.",
+  },
+  secondTable: {
+    rule: "wrongController",
+    fact: "The commands look like those for an ST7032",
+    advice: "Give --controller st7032. An AiP31068 has no second table, and takes them for others.",
+    isLasting: true,
   },
 } satisfies Record<string, Kind>;
 

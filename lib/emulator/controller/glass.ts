@@ -1,6 +1,8 @@
 import type { Bitmap } from "../../glyph/bitmap.ts";
+import type { Display } from "../../hardware/display.ts";
 import type { Rom } from "../../hardware/rom.ts";
 import { Controller } from "./controller.ts";
+import { DIALECTS } from "./dialects.ts";
 
 /** Which controller, line and segment drivers one cell of the glass is wired to. */
 export interface Wire {
@@ -26,14 +28,17 @@ export class Glass {
   /** How many lines the controllers must drive to light all of it. */
   readonly lines: number;
 
-  constructor(size: string, rom: Rom) {
+  constructor(size: string, { rom, family }: Pick<Display, "rom" | "family">) {
     const [columns, rows] = size.match(/\d+/g)!.map(Number) as [number, number];
     const split = size.endsWith("-split");
     const controllerCount = Math.ceil(columns * rows / CELLS_PER_CONTROLLER);
     const rowsPerController = rows / controllerCount;
     this.rom = rom;
     this.lines = split || rows > 1 ? 2 : 1;
-    this.controllers = Array.from({ length: controllerCount }, () => new Controller());
+    this.controllers = Array.from(
+      { length: controllerCount },
+      () => new Controller(DIALECTS[family.name]),
+    );
 
     const wireAt = (row: number, column: number): Wire => {
       const controller = this.controllers[Math.floor(row / rowsPerController)]!;

@@ -1,11 +1,7 @@
 import type { Controller } from "./controller.ts";
 
-/** The upper four bits of Function Set for an 8-bit bus. */
-export const RESET_NIBBLE = 3;
-const RESET_PULSES = 3;
-
 /**
- * Recognises a full initialisation: the reset sequence 3, 3, 3, which works from any state, and then
+ * Recognises a full initialisation: a reset sequence such as 3, 3, 3, which works from any state, and then
  * Display Control and Clear, with no finding from the first pulse to the last. It leaves nothing of
  * what came before but CGRAM.
  */
@@ -35,7 +31,7 @@ export class InitialisationDetector {
 
   /** The controller has accepted a pulse. */
   pulse(atNs: number, isResetNibble: boolean): void {
-    if (this.#resetPulses === RESET_PULSES) return;
+    if (this.#resetPulses === this.#controller.dialect.reset.pulses) return;
     if (!isResetNibble || this.#pulseIsSpoilt) return this.#startAgain();
     if (this.#resetPulses === 0) this.#startedAtNs = atNs;
     this.#resetPulses++;
@@ -43,7 +39,7 @@ export class InitialisationDetector {
 
   /** The controller has run a command. Returns whether that completes an initialisation. */
   command(byte: number): boolean {
-    if (this.#resetPulses < RESET_PULSES) return false;
+    if (this.#resetPulses < this.#controller.dialect.reset.pulses) return false;
     const seen = this.#seen;
     seen.clear ||= byte === 0x01;
     seen.entryMode ||= (byte & 0xfc) === 0x04;

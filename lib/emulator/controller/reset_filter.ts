@@ -1,9 +1,9 @@
 import type { Reporter } from "./usage_checker.ts";
 
 /**
- * In 4-bit mode the first nibble of the reset sequence 3, 3, 3 may complete a stray byte. Mending
- * that is the sequence's job, so findings about a byte that ends in 3 wait for two more pulses, and
- * are dropped if those put the controller in 8-bit mode.
+ * In 4-bit mode the first nibble of a reset sequence such as 3, 3, 3 may complete a stray byte.
+ * Mending that is the sequence's job, so findings about a byte that ends in that nibble wait for the
+ * rest of the sequence, and are dropped if it comes.
  */
 export class ResetFilter {
   readonly #passOn: Reporter;
@@ -20,15 +20,15 @@ export class ResetFilter {
     else this.#passOn(...finding);
   }
 
-  /** This pulse completes a command that ends in 3. */
-  mayStartAt(pulse: number): void {
-    if (this.#held.length === 0) this.#lastPulse = pulse + 2;
+  /** This pulse completes a command that ends in the nibble of a sequence so long. */
+  mayStartAt(pulse: number, length: number): void {
+    if (this.#held.length === 0) this.#lastPulse = pulse + length - 1;
   }
 
   /** The controller has run a byte of two nibbles. */
-  afterByte(pulse: number, eightBit: boolean): void {
+  afterByte(pulse: number, hasReset: boolean): void {
     if (this.#lastPulse === 0) return;
-    if (eightBit && pulse <= this.#lastPulse) this.#held = [];
+    if (hasReset && pulse <= this.#lastPulse) this.#held = [];
     if (pulse >= this.#lastPulse) this.release();
   }
 

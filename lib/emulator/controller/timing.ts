@@ -4,20 +4,25 @@ import {
   CONTROLLERS,
   OSCILLATOR_KHZ,
 } from "../../hardware/controllers.ts";
+import type { Family } from "../../hardware/families.ts";
 
 /** The times of one chip at one supply voltage and oscillator frequency, in nanoseconds. */
-export interface Timing extends Omit<ControllerProfile, "name" | "bus">, BusTiming {
+export interface Timing
+  extends Omit<ControllerProfile, "name" | "family" | "oscillatorKhz" | "bus">, BusTiming {
   readonly blinkNs: number;
 }
 
 const BLINK_CLOCKS = 102_400;
 
-export function timingOf(profile: ControllerProfile, volts: 3 | 5, oscillatorKhz: number): Timing {
-  const scaled = (ns: number): number => Math.round(ns * OSCILLATOR_KHZ.nominal / oscillatorKhz);
+export function timingOf(profile: ControllerProfile, volts: 3 | 5, khz?: number): Timing {
+  const { nominal } = profile.oscillatorKhz ?? OSCILLATOR_KHZ;
+  const oscillatorKhz = profile.oscillatorKhz && khz || nominal;
+  const scaled = (ns: number): number => Math.round(ns * nominal / oscillatorKhz);
   return {
     ...profile.bus[volts],
     powerOnNs: profile.powerOnNs,
-    longNs: scaled(profile.longNs),
+    clearNs: scaled(profile.clearNs),
+    homeNs: scaled(profile.homeNs),
     instructionNs: scaled(profile.instructionNs),
     dataNs: scaled(profile.dataNs),
     addressUpdateNs: scaled(profile.addressUpdateNs),
@@ -26,10 +31,11 @@ export function timingOf(profile: ControllerProfile, volts: 3 | 5, oscillatorKhz
   };
 }
 
-/** The worst of every figure over all chips and supplies, at the slowest oscillator. */
-export function slowestTiming(): Timing {
-  const all = Object.values(CONTROLLERS).flatMap((profile) =>
-    ([3, 5] as const).map((volts) => timingOf(profile, volts, OSCILLATOR_KHZ.slowest))
+/** The worst of every figure over a family's chips and all supplies, at the slowest oscillator. */
+export function slowestTiming(family: Family): Timing {
+  const chips = Object.values(CONTROLLERS).filter((profile) => profile.family === family);
+  const all = chips.flatMap((profile) =>
+    ([3, 5] as const).map((volts) => timingOf(profile, volts, profile.oscillatorKhz?.slowest))
   );
   const worst = (key: keyof Timing): number => Math.max(...all.map((timing) => timing[key]));
   const dataNs = Math.max(...all.map((timing) => timing.dataNs + timing.addressUpdateNs));

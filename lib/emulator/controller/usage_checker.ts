@@ -52,6 +52,7 @@ export class UsageChecker {
   write(atNs: number, rs: number, byte: number): void {
     if (!rs) return this.#command(atNs, byte);
     this.#readIsStale = true;
+    if (this.#controller.divertsData) return this.#report("iconData", atNs);
     if (this.#controller.inCgram) this.#glyphRow(atNs, byte);
     else this.#character(atNs, byte);
   }

@@ -1,5 +1,6 @@
 import { hexByte, listOf } from "../../base/wording.ts";
 import { BACKPACKS, canHaveAddress } from "../../hardware/backpacks.ts";
+import { resolveDisplay } from "../../hardware/display.ts";
 import type { Transfer } from "../controller/chip.ts";
 import type { Finding } from "../controller/findings.ts";
 import { attachBackpack, createLcdModule } from "../emulation.ts";
@@ -8,11 +9,18 @@ import type { EmulateOptions } from "./reader.ts";
 
 const MOST_TRIAL_BYTES = 2000;
 /** A trial is played this slowly, so that only the wiring can be at fault, and not the waits. */
-const TRIAL_BYTE_NS = 50e6;
+const TRIAL_BYTE_NS = 500e6;
 /** A lower score can come about by chance. */
 const LEAST_FIT = 3;
 /** Those of an initialisation. Any byte is an instruction, so more of them prove nothing. */
 const MOST_SCORED_INSTRUCTIONS = 4;
+
+interface Score {
+  readonly highest: number;
+  readonly final: number;
+  /** The controller that the bytes are for, if they tell. */
+  readonly chip?: string;
+}
 
 /** Each board once, by the first of its names. */
 const BOARD_NAMES = Object.keys(BACKPACKS).filter((name, index, names) =>
@@ -45,16 +53,18 @@ export class BackpackFit {
       this.#devicesFor(name).map((device) => ({
         name,
         device,
-        score: this.#score(name, device).final,
+        ...this.#score(name, device),
       }))
     );
-    const best = Math.max(...trials.map(({ score }) => score));
+    const best = Math.max(...trials.map(({ final }) => final));
     // One lost nibble spoils all that follows, so the backpack in use is judged at its best.
     const current = device ? this.#score(backpack, device).highest : 0;
     if (best < LEAST_FIT || current >= best / 2) return undefined;
 
-    const winners = trials.filter(({ score }) => score === best);
-    const flags = new Set(winners.map(({ name }) => `--backpack ${name}`));
+    const winners = trials.filter(({ final }) => final === best);
+    const flags = new Set(
+      winners.map(({ name, chip }) => `--backpack ${name}${chip ? ` --controller ${chip}` : ""}`),
+    );
     const found = winners[0]!.device;
     const toSeeOthers = this.#options.backpack === undefined
       ? ` Other findings are left out; --backpack ${backpack} shows them.`
@@ -79,7 +89,7 @@ export class BackpackFit {
   }
 
   /** Plays the device's first bytes through a backpack, on a display of its own. */
-  #score(backpack: string, device: I2cDevice): { highest: number; final: number } {
+  #score(backpack: string, device: I2cDevice): Score {
     const counts = { instructions: 0, characters: 0 };
     let highest = 0;
     const onTransfer = (transfer: Transfer): void => {
@@ -89,11 +99,18 @@ export class BackpackFit {
       else if (transfer.rs === 1 && isTextOrGlyph(transfer)) counts.characters++;
       highest = Math.max(highest, scoreOf(counts, lcd.findings.list()));
     };
-    const lcd = createLcdModule({ ...this.#options, onTransfer });
+    // An ST7032 also takes all that is meant for an AiP31068.
+    const isSerial = backpack === "i2c";
+    const { geometry, family, controller } = resolveDisplay(this.#options);
+    const withPins = family.interfaces.includes("pins") ? controller : undefined;
+    const display = { size: geometry.name, controller: isSerial ? "st7032" : withPins };
+    const lcd = createLcdModule({ ...display, running: this.#options.running, onTransfer });
     const send = routeTo(attachBackpack(lcd, { backpack, address: device.address }), device);
     const bytes = this.#bytes.filter((byte) => isFor(device, byte)).slice(0, MOST_TRIAL_BYTES);
     bytes.forEach((byte, index) => send({ ...byte, atNs: (index + 1) * TRIAL_BYTE_NS }));
-    return { highest, final: scoreOf(counts, lcd.findings.list()) };
+    const chip = lcd.chips[0]!.controller.settings.follower ? "st7032" : "aip31068";
+    const final = scoreOf(counts, lcd.findings.list());
+    return { highest, final, chip: isSerial ? chip : undefined };
   }
 }
 

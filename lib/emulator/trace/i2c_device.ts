@@ -27,13 +27,14 @@ export function isFor({ address, shift }: I2cDevice, { transfer }: I2cByte): boo
   return transfer.address >> shift === address;
 }
 
-/** Gives the function that passes one device's bytes to a backpack, and drops all others. */
+/** Gives the function that passes one device's bytes and its backlight's to a display, and drops all others. */
 export function routeTo(bus: I2cBus, device: I2cDevice): (byte: I2cByte) => void {
   let open: I2cTransfer | undefined;
   return (byte) => {
-    if (!isFor(device, byte)) return;
     const { transfer, atNs, value } = byte;
-    if (transfer !== open) bus.select(device.address, !transfer.isRead);
+    const address = transfer.address >> device.shift;
+    if (address !== device.address && !bus.lights.has(address)) return;
+    if (transfer !== open) bus.select(address, !transfer.isRead);
     open = transfer;
     if (transfer.isRead) bus.read(atNs);
     else bus.write(atNs, value);

@@ -27,6 +27,9 @@ export function readI2cLog(lines: Lines, lcd: LcdModule, options: EmulateOptions
   /** The transfer that lines of one byte each are adding to. */
   let open: { transfer: I2cTransfer; length: number } | undefined;
 
+  /** A log that has several bytes on one line has a line for each transfer. */
+  let hasWholeTransfers = false;
+
   lines.forEach((line) => {
     const words = line.replace(/#.*/, "").split(/[\s,;]+/).filter(Boolean);
     if (words.length === 0) return;
@@ -37,8 +40,8 @@ export function readI2cLog(lines: Lines, lcd: LcdModule, options: EmulateOptions
     if (gapNs < 0) throw lines.error(`${quote(words[0]!)} is before the time above it`, words[0]);
     lastLineNs = atNs;
 
-    const isWholeTransfer = bytes.length > 1;
-    const mayContinue = !isWholeTransfer && open?.transfer.address === address;
+    hasWholeTransfers ||= bytes.length > 1;
+    const mayContinue = !hasWholeTransfers && open?.transfer.address === address;
     if (!open || !mayContinue || !continuesTransfer(open.length, gapNs, byteNs)) {
       open = { transfer: player.start(address, false, true), length: 0 };
     }
@@ -46,7 +49,6 @@ export function readI2cLog(lines: Lines, lcd: LcdModule, options: EmulateOptions
       player.send(open.transfer, atNs + index * byteNs, byte, true);
       open.length++;
     }
-    if (isWholeTransfer) open = undefined;
   });
   return player.finish();
 }

@@ -1,10 +1,11 @@
-import { inRange, settingName } from "../../base/options.ts";
+import { inRange } from "../../base/options.ts";
 import { hexByte, listOf } from "../../base/wording.ts";
 import { BACKPACKS, canHaveAddress } from "../../hardware/backpacks.ts";
 import { i2cByteNs } from "../bus/i2c_bus.ts";
 import type { LcdModule } from "../bus/lcd_module.ts";
+import { LIGHT_CHIPS } from "../bus/light_driver.ts";
 import type { Finding } from "../controller/findings.ts";
-import { attachBackpack, createLcdModule } from "../emulation.ts";
+import { attachBackpack, backpackOf, createLcdModule } from "../emulation.ts";
 import { BackpackFit } from "./backpack_fit.ts";
 import type { TraceErrors } from "./errors.ts";
 import { type I2cByte, type I2cDevice, type I2cTransfer, isFor, routeTo } from "./i2c_device.ts";
@@ -47,7 +48,7 @@ export class I2cPlayer {
     this.#errors = errors;
     this.#lcd = lcd;
     this.#options = options;
-    this.#backpack = settingName(options.backpack ?? "pcf8574");
+    this.#backpack = backpackOf(options);
     this.#shifts = form === "7 bits" ? [0] : [0, 1];
   }
 
@@ -94,6 +95,7 @@ export class I2cPlayer {
   #mayBeBackpack(traced: number): boolean {
     return this.#shifts.some((shift) => {
       const address = traced >> shift;
+      if (LIGHT_CHIPS.has(address)) return true;
       if (this.#options.address !== undefined) return address === this.#options.address;
       return Object.values(BACKPACKS).some(({ chip }) => canHaveAddress(chip, address));
     });

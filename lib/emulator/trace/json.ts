@@ -28,8 +28,6 @@ const BUILD = v.object({
 });
 
 const FORM = 'Give what "lcdsmith build" writes, or a list of { rs, byte, waitUs }.';
-/** What the manual asks for before `init`. */
-const POWER_ON_WAIT_NS = 50e6;
 const LONGEST_REASON = 200;
 
 export interface JsonTrace {
@@ -58,7 +56,7 @@ export function readJsonTrace(file: string, text: string, options: EmulateOption
 export function playJsonTrace({ instructions, dataLines }: JsonTrace, lcd: LcdModule): number {
   const [first] = instructions;
   if (!first || !isFunctionSet(first)) lcd.running = true;
-  const host = new ParallelHost(lcd, dataLines, POWER_ON_WAIT_NS);
+  const host = new ParallelHost(lcd, dataLines, lcd.display.family.powerOnUs * 1000);
   host.send(instructions);
   return host.nowNs;
 }

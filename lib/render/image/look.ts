@@ -14,13 +14,14 @@ export const COLOURS: Readonly<Record<string, Colours>> = {
   red: { glass: "#f0452e", off: "#df3d28", on: "#2b0906" },
   grey: { glass: "#b9c0b6", off: "#aeb5ab", on: "#1d2430" },
   "yellow-green": { glass: "#a9cc1e", off: "#9cbf1a", on: "#1a2a10" },
+  oled: { glass: "#060606", off: "#141410", on: "#ffd83a" },
 };
 
 export interface Look extends Colours, DotSizes {}
 
 /** How a picture of a display looks. */
 export interface LookOptions extends Pick<DisplayOptions, "module"> {
-  /** `blue`, `red`, `grey` or `yellow-green`; by default the module's, or else blue. */
+  /** `blue`, `red`, `grey`, `yellow-green` or `oled`; by default the module's, or else blue. */
   readonly look?: string;
 }
 

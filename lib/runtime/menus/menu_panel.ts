@@ -86,6 +86,14 @@ export class MenuPanel<
     return this.#buttons.key(held, nowMs);
   }
 
+  /** Takes the byte that a shield's register 0x09 gave, and returns the keys for `buttons`. */
+  shieldKeys(levels: number): Key[] {
+    const { pins = [] } = this.tables.buttons ?? {};
+    const down = KEYS.filter((_, key) => ~levels & (pins[key] ?? 0));
+    // A shield that has lost its power reads as all down.
+    return down.length === KEYS.length ? [] : down;
+  }
+
   /** The values of all fields that a menu edits. */
   save(): Uint8Array {
     return saveSettings(this.#menus, this.state);

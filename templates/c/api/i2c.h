@@ -8,5 +8,7 @@
  * mends the display. */
 void ui_i2c_failed(void);
 
+#if IF_PLAIN_BACKLIGHT
 /* Takes effect at the next flush. The backlight starts on. */
 void ui_backlight(uint8_t on);
+#endif

@@ -39,11 +39,6 @@ static void ui_rt_start_bus(void) {
   ui_rt_queue(ui_rt_light);
 }
 
-/* A backpack that does not answer is not waited for, so that a flush stays short. */
-static void ui_rt_wait_1_ms(void) {
-  if (!UI_RT_HAS_FAILED) ui_delay_us(1000);
-}
-
 static void ui_rt_start_flush(void) {
   if (UI_RT_HAS_FAILED) {
     ui_rt_on_failure();
@@ -52,6 +47,8 @@ static void ui_rt_start_flush(void) {
   if ((ui_rt_pins & UI_RT_LIGHT) != ui_rt_light) ui_rt_queue(ui_rt_pins ^ UI_RT_LIGHT);
 }
 
+#if IF_PLAIN_BACKLIGHT
 void ui_backlight(uint8_t on) {
   ui_rt_light = on ? UI_RT_LIGHT_ON : UI_RT_LIGHT_ON ^ UI_RT_LIGHT;
 }
+#endif

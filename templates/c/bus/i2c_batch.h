@@ -5,11 +5,6 @@
 #define UI_RT_LIGHT $light
 #define UI_RT_LIGHT_ON $light_on
 
-#if (UI_I2C_MAX_BYTES) < $least_bytes || (UI_I2C_MAX_BYTES) > $most_bytes
-#error "UI_I2C_MAX_BYTES must be a plain number from $least_bytes to $most_bytes"
-#endif
-
-static uint8_t ui_rt_batch[UI_I2C_MAX_BYTES], ui_rt_batched;
 static uint8_t ui_rt_pins; /* the last port byte; E is low in it */
 
 static void ui_rt_submit(void) {

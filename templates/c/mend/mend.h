@@ -57,6 +57,9 @@ void ui_mend(void) {
 static uint8_t ui_rt_start_mending(void) {
   if (!ui_rt_mend_step || !ui_rt_wants_mending) return 0;
   ui_rt_wants_mending = 0;
+#if IF_COLOURS
+  ui_rt_light_is_set_up = 0;
+#endif
   ui_rt_restart_bus();
   return UI_RT_MEND_STEPS;
 }

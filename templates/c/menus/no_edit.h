@@ -2,4 +2,3 @@
 #define ui_rt_swap_copy() (void)0
 #define ui_rt_start_edit(number) (void)0
 #define ui_rt_press_in_edit(key) 0
-#define ui_rt_flip(number) (void)0

@@ -21,7 +21,9 @@ static uint8_t ui_rt_take_selected(ui_rt_item *item) {
 static ui_event ui_rt_follow(const ui_rt_item *item) {
   if (item->kind == UI_RT_OPEN) ui_rt_open((ui_screen)item->target);
   if (item->kind == UI_RT_BACK) ui_rt_go_back();
+#if IF_SETTINGS
   if (item->kind == UI_RT_FLIP) ui_rt_flip(item->target);
+#endif
   if (item->kind != UI_RT_EDIT) return item->event;
   ui_rt_start_edit(item->target);
   return UI_EVENT_NONE;

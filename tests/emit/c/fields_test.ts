@@ -93,6 +93,9 @@ for (const [compiler, flagSets] of Object.entries(CROSS)) {
       const projects = [
         ...displays.map((display) => ({ display, ...EVERY_KIND })),
         { display: { bus: "mcp23008", i2c_khz: 100 }, screens: { a: ["Hi"] } },
+        ...[{ module: "grove-rgb", i2c_khz: 100 }, { module: "aqm0802" }, { module: "dfr0464" }]
+          .map((display) => ({ display, screens: { a: ["Hi"] } })),
+        { display: { bus: "mcp23017" }, screens: { a: { menu: { go: "Go" } } } },
       ];
       await Promise.all(projects.flatMap((project) =>
         flagSets.map((flags) => {

@@ -251,7 +251,7 @@ for (const mhz of [1, 8, 12, 16, 20]) {
       const program = build({ display: { bus }, screens });
       const { hex } = await buildSketch(FASTEST_PINS, { "ui.h": emitC(program) }, { mhz, level });
       const board = new Board(readIntelHex(new Source("sketch.hex", hex)), mhz * 1e6);
-      const lcd = new LcdModule(program.display, slowestTiming());
+      const lcd = new LcdModule(program.display, slowestTiming(program.display.family));
       connectPins(board, lcd, namedPins({ rs: 8, e: "a0", ...DATA_PINS[bus] }));
       board.runFor(150e6);
       assert.deepEqual(lcd.findings.list(), [], `${bus} ${level}`);

@@ -23,8 +23,18 @@ const WIRED = `display:
 screens: { s: [Hi] }
 `;
 
+const ON_I2C = `display:
+  module: aqm1602
+  volts: 3.3 V
+  contrast: 40
+  slots: 6
+  backlight: pca9633
+  backlight_address: 0x60
+screens: { s: [Hi ←] }
+`;
+
 export const PROJECT_TARGETS = {
-  wiring: { seeds: [WIRED], run: (bytes) => build(bytes, FILES) },
+  wiring: { seeds: [WIRED, ON_I2C], run: (bytes) => build(bytes, FILES) },
   pasted: { seeds: [AS_PASTED], run: (bytes) => build(bytes, FILES) },
   project: { seeds: PROJECTS, run: (bytes) => build(bytes, FILES) },
   rom: {

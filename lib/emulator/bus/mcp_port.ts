@@ -1,4 +1,4 @@
-import type { ExpanderChip, PortLoad } from "./expander_chip.ts";
+import type { PortLoad } from "./expander_chip.ts";
 
 // The registers, by their names in the datasheet.
 const IODIR = 0x00; // 1: the pin is an input
@@ -6,58 +6,46 @@ const IPOL = 0x01; // 1: the input reads inverted
 const GPINTEN = 0x02; // 1: the input can interrupt
 const DEFVAL = 0x03;
 const INTCON = 0x04; // 1: it interrupts while it differs from DEFVAL; 0: when it changes
-const IOCON = 0x05;
+export const IOCON = 0x05;
 const GPPU = 0x06; // 1: the input has a pull-up
 const INTF = 0x07; // 1: the input caused the interrupt; read-only
 const INTCAP = 0x08; // the port when it did; read-only
 const GPIO = 0x09;
-const OLAT = 0x0a;
+export const OLAT = 0x0a;
 
-/** The bits that IOCON has. */
-const IOCON_BITS = 0x3e;
-/** The bit of IOCON that stops the register pointer from advancing. */
-const SEQOP = 0x20;
-
-/** An MCP23008. Its INT pin is not wired, so an interrupt shows only in INTF and INTCAP. */
-export class Mcp23008 implements ExpanderChip {
+/** Eight pins of an MCP23008 or MCP23017. INT is not wired, so an interrupt shows only in INTF and INTCAP. */
+export class McpPort {
   levels = 0;
   watchesInputs = false;
   readonly #load: PortLoad;
   readonly #registers = new Uint8Array(OLAT + 1);
-  #pointer = 0;
-  #awaitsPointer = false;
+  /** The inputs that a button holds low. */
+  pressed = 0;
   /** The levels of the pins when they were last compared for a change. */
   #sensedLevels = 0;
 
   /** It powers up with every pin an input. `running` says that a driver has set it up since. */
   constructor(load: PortLoad, running: boolean) {
     this.#load = load;
-    if (running) this.#registers[IOCON] = SEQOP;
-    else this.#registers[IODIR] = 0xff;
+    if (!running) this.#registers[IODIR] = 0xff;
     this.#updatePins();
   }
 
-  startWrite(): void {
-    this.#awaitsPointer = true;
+  /** The pins that it drives low. */
+  get sinks(): number {
+    return ~this.#get(OLAT) & ~this.#get(IODIR) & 0xff;
   }
 
-  write(byte: number): void {
-    if (this.#awaitsPointer) {
-      this.#pointer = byte;
-      this.#awaitsPointer = false;
-      return;
-    }
-    this.#store(this.#pointer, byte);
+  write(register: number, byte: number): void {
+    if (register === INTF || register === INTCAP || register > OLAT) return;
+    this.#registers[register === GPIO ? OLAT : register] = byte;
     this.#updatePins();
-    this.#advance();
   }
 
-  read(drivenLow: number): number {
-    const register = this.#pointer;
-    this.sense(drivenLow);
+  read(register: number, drivenLow: number): number {
+    this.sense(drivenLow | this.pressed);
     const byte = register === GPIO ? this.#portValue(this.#sensedLevels) : this.#get(register);
     if (register === GPIO || register === INTCAP) this.#registers[INTF] = 0;
-    this.#advance();
     return byte;
   }
 
@@ -91,17 +79,5 @@ export class Mcp23008 implements ExpanderChip {
   /** An address that has no register reads as 0. */
   #get(register: number): number {
     return this.#registers[register] ?? 0;
-  }
-
-  #store(register: number, byte: number): void {
-    if (register === INTF || register === INTCAP || register > OLAT) return;
-    if (register === GPIO) this.#registers[OLAT] = byte;
-    else if (register === IOCON) this.#registers[IOCON] = byte & IOCON_BITS;
-    else this.#registers[register] = byte;
-  }
-
-  #advance(): void {
-    if (this.#get(IOCON) & SEQOP) return;
-    this.#pointer = this.#pointer === OLAT ? 0 : this.#pointer + 1;
   }
 }

@@ -1,3 +1,9 @@
+#if (UI_I2C_MAX_BYTES) < $least_bytes || (UI_I2C_MAX_BYTES) > $most_bytes
+#error "UI_I2C_MAX_BYTES must be a plain number from $least_bytes to $most_bytes"
+#endif
+
+static uint8_t ui_rt_batch[UI_I2C_MAX_BYTES], ui_rt_batched;
+
 /* Only ui_i2c_failed() sets this. If it is never called, link-time optimisation drops all code that
  * asks about a failure. */
 static void (*ui_rt_on_failure)(void);
@@ -36,4 +42,9 @@ static uint8_t ui_rt_has_more(void) {
   }
   if (ui_rt_on_failure && !ui_rt_steps_left) tried_again = 0;
   return ui_rt_steps_left != 0;
+}
+
+/* A display that does not answer is not waited for, so that a flush stays short. */
+static void ui_rt_wait_1_ms(void) {
+  if (!UI_RT_HAS_FAILED) ui_delay_us(1000);
 }
