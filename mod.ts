@@ -1,6 +1,6 @@
 /**
- * Compiles glyphs and screens for HD44780-family character LCDs into C or TypeScript, and verifies
- * them on an emulator. Nothing here needs a permission.
+ * Compiles glyphs and screens for HD44780-family character LCDs into C, Python or TypeScript, and
+ * verifies them on an emulator. Nothing here needs a permission.
  *
  * ```ts
  * import assert from "node:assert/strict";
@@ -19,6 +19,7 @@ export { type Diagnostic, InputError } from "./lib/base/diagnostic.ts";
 export { type COptions, emitC } from "./lib/emit/c/header.ts";
 export { cLiteral } from "./lib/emit/c/literal.ts";
 export { emitJson } from "./lib/emit/json.ts";
+export { emitPython } from "./lib/emit/python/module.ts";
 export { emitTypeScript } from "./lib/emit/typescript/module.ts";
 export type { Transfer } from "./lib/emulator/controller/chip.ts";
 export type { BenchOptions, Emulation } from "./lib/emulator/emulation.ts";

@@ -1,5 +1,5 @@
 // Runs the examples of the manual. A `yaml` block is lcd.yaml for the blocks after it, and a block
-// with a name after its language is that file. `sh`, `c`, `cpp` and `ts` blocks run or compile.
+// with a name after its language is that file. `sh`, `c`, `cpp`, `python` and `ts` blocks run or compile.
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -24,12 +24,13 @@ for (const page of PAGES) {
     blocks.filter(([, , name]) => name).map(([, , name, text]) => [name, text]),
   );
   testWith(
-    ["gcc", ...ARDUINO_TOOLS],
+    ["gcc", "python3", ...ARDUINO_TOOLS],
     `the examples of ${page} work`,
     () =>
       withShell(files, async (sh, cwd, read) => {
         const runners = {
-          yaml: () => sh("mv example lcd.yaml && lcdsmith build -o ui.h ui.ts"),
+          yaml: () => sh("mv example lcd.yaml && lcdsmith build -o ui.h ui.ts ui.py"),
+          python: () => sh("python3 example"),
           sh: () => sh("sh -e example"),
           c: () => sh("gcc -std=c99 -Wall -Wextra -pedantic -Werror -xc -c example"),
           cpp: (text) => buildSketch(text, { "ui.h": read("ui.h") }),

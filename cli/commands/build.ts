@@ -3,6 +3,7 @@ import { type Diagnostic, InputError, OptionError } from "../../lib/base/diagnos
 import type { Program } from "../../lib/compile/program.ts";
 import { emitC } from "../../lib/emit/c/header.ts";
 import { emitJson } from "../../lib/emit/json.ts";
+import { emitPython } from "../../lib/emit/python/module.ts";
 import { emitTypeScript } from "../../lib/emit/typescript/module.ts";
 import { buildSummary } from "../../lib/render/build_summary.ts";
 import { depfile, depfileWarnings, isOurDepfile } from "../io/depfile.ts";
@@ -37,6 +38,7 @@ const EMITTERS: Readonly<Record<string, Emitter>> = {
   ".hpp": emitC,
   ".ts": emitTypeScript,
   ".mts": emitTypeScript,
+  ".py": emitPython,
   ".json": emitJson,
 };
 
@@ -68,7 +70,7 @@ function targetFor(path: string, flags: BuildFlags): Target {
   const format = flags.format ?? (isStreamName(path) ? "h" : "");
   const emit = EMITTERS[extensionOf(path)] ?? EMITTERS[`.${format}`];
   if (!emit) {
-    const hint = "End it in .h, .ts or .json, or give --format.";
+    const hint = "End it in .h, .py, .ts or .json, or give --format.";
     throw new OptionError(`Cannot tell what to write to ${path}. ${hint}`);
   }
   return { path, emit, prefix: flags.prefix ?? prefixOf(path) };

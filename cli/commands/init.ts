@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../lib/base/diagnostic.ts";
 import { quote } from "../../lib/base/wording.ts";
 import { compile } from "../../lib/build.ts";
 import { emitC } from "../../lib/emit/c/header.ts";
+import { emitPython } from "../../lib/emit/python/module.ts";
 import { sketchNameFor, starter } from "../../lib/project/starters.ts";
 import { printDiagnostics } from "../io/diagnostics.ts";
 import { fileError, fileWarning, statOf } from "../io/files.ts";
@@ -17,6 +18,8 @@ export function init(template = "hello", dir = "."): void {
     contents[`${basename(resolve(folder))}.ino`] = sketch;
     contents["ui.h"] = emitC(compile(contents["lcd.yaml"]!));
   }
+  // A board that runs Python has no step to build it either.
+  if (contents["main.py"]) contents["ui.py"] = emitPython(compile(contents["lcd.yaml"]!));
   const files = Object.entries(contents)
     .map(([name, content]) => ({ path: join(folder, name), content }));
   refuseExisting(files, template);

@@ -87,11 +87,11 @@ export const COMMANDS: readonly CommandSpec[] = [{
   load: async () => (await import("./init.ts")).init,
 }, {
   name: "build",
-  help: "compile, verify on the emulator, and write .h, .ts or .json",
+  help: "compile, verify on the emulator, and write .h, .py, .ts or .json",
   arguments: [PROJECT_FILE],
   options: [
     option("-o, --output <file...>", "by extension; - for standard output").makeOptionMandatory(),
-    format(["h", "ts", "json"]),
+    format(["h", "py", "ts", "json"]),
     option("--bus <bus>", namesOf(BUSES)),
     option("--prefix <name>", "what C names start with (default: the header's stem)"),
     option("--check", "write nothing, and fail if an output is not up to date"),

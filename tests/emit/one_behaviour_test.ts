@@ -7,6 +7,7 @@ import { importGenerated } from "../support/module.ts";
 import { PlainDrawing } from "../support/plain_drawing.ts";
 import { PlainMenus } from "../support/plain_menus.ts";
 import { PlainShapes } from "../support/plain_shapes.ts";
+import { callsOfPython, inPython, PYTHON, resultOfPython } from "../support/python.ts";
 import { menusProject, randomMenuCalls, randomMenus } from "../support/random_menus.ts";
 import { Dice, projectOf, randomCalls, randomModel } from "../support/random_project.ts";
 import { randomShapeCalls, randomShapes, shapesProject } from "../support/random_shapes.ts";
@@ -43,6 +44,10 @@ function fittingModel(family, dice, index) {
   }
 }
 
+function transfersIn(log) {
+  return log.filter(([kind]) => kind === "i2c").map((call) => call.slice(1));
+}
+
 async function compareOn(family, seed) {
   const dice = new Dice(seed);
   const model = fittingModel(family, dice, seed);
@@ -56,6 +61,13 @@ async function compareOn(family, seed) {
     new family.Plain(model),
   ];
 
+  const pythons = await Promise.all(
+    [seed % 3 ? "micropython" : "circuitpython", "cpython"].map(async (platform) => ({
+      wire: new Wire(program),
+      logs: await callsOfPython(program, calls.map((call) => inPython(call, program)), platform),
+    })),
+  );
+
   c.between = new BetweenFrames(c.lcd.glass);
 
   calls.forEach((call, step) => {
@@ -68,10 +80,17 @@ async function compareOn(family, seed) {
     const received = c.call(logs[step]);
     assert.deepEqual(received, ts.write(writes), where);
     assert.deepEqual(
-      logs[step].filter(([kind]) => kind === "i2c").map((log) => log.slice(1)),
+      transfersIn(logs[step]),
       writes.flatMap(({ address, bytes }) => bytes ? [[address, ...bytes]] : []),
       where,
     );
+    for (const python of pythons) {
+      const log = python.logs[step];
+      assert.deepEqual(python.wire.call(log), received, `Python, ${where}`);
+      assert.deepEqual(transfersIn(log), transfersIn(logs[step]), `Python, ${where}`);
+      const returned = Array.isArray(result) ? null : result?.more ?? result ?? null;
+      assert.deepEqual(resultOfPython(call, log, program), returned, `Python, ${where}`);
+    }
     assert.ok(writes.every(({ bytes = [] }) => bytes.length <= 32), where);
     if (name === "flushSome") {
       assert.deepEqual(logs[step].at(-1), ["more", Number(result.more)], where);
@@ -89,7 +108,8 @@ async function compareOn(family, seed) {
       assert.equal(c.lcd.backlight, drawing.lit ?? true, where);
     }
   });
-  assert.deepEqual([...c.lcd.findings.list(), ...ts.lcd.findings.list()], [], `seed ${seed}`);
+  const wires = [c, ts, ...pythons.map(({ wire }) => wire)];
+  assert.deepEqual(wires.flatMap(({ lcd }) => lcd.findings.list()), [], `seed ${seed}`);
 }
 
 for (
@@ -99,8 +119,8 @@ for (
   ]]
 ) {
   testWith(
-    ["gcc"],
-    `in ${rows}, C and TypeScript send the same bytes and draw what was asked`,
+    ["gcc", PYTHON],
+    `in ${rows}, C, TypeScript and Python send the same bytes and draw what was asked`,
     async () => {
       for (let seed = 0; seed < PROJECTS; seed += 2) {
         await Promise.all([compareOn(family, seed), compareOn(family, seed + 1)]);
@@ -146,6 +166,12 @@ testWith(
       const writes = calls.flatMap(([name, ...args]) => ui[name](...args) ?? []);
       const c = new Wire(program);
       assert.deepEqual(c.call(logs.flat()), new Wire(program).write(writes));
+      const python = await callsOfPython(
+        program,
+        calls.map((call) => inPython(call, program)),
+        "micropython",
+      );
+      assert.deepEqual(new Wire(program).call(python.flat()), new Wire(program).write(writes));
       const dots = c.lcd.glass.allDots();
       assert.deepEqual([dots[0][0], dots[0][3], dots[1][0], dots[1][4]], [
         oddGlyph(199),

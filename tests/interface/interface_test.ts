@@ -78,6 +78,15 @@ async function currentInterface() {
       ...methodsOf(generated.createUi()).map((name) => `ui.${name}`),
       ...keysOf(generated.createUi().begin(), "begin"),
     ],
+    python: [sample, strings, ...shields].flatMap((program) => {
+      const publicClasses = library.emitPython(program).replace(
+        /^class (?!Ui|_Panel|_MenuPanel).*\n(?: .*\n|\n)*/gm,
+        "",
+      );
+      return publicClasses.match(/^[A-Z]\w+(?=:| =)|(?<=^ {4}def )[a-z]\w*\(.*\)/gm).filter((
+        name,
+      ) => name !== "TYPE_CHECKING");
+    }),
     json: [
       ...[sample, strings].flatMap((p) => keysOf(JSON.parse(library.emitJson(p)), "build")),
       ...keysOf(library.encode("ǆż", { fallback: ["transliterate"] }), "encode"),

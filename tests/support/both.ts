@@ -1,8 +1,9 @@
-// Makes the same calls on the compiled C and on the TypeScript, which must agree.
+// Makes the same calls on the compiled C, the TypeScript and MicroPython, which must agree.
 import assert from "node:assert/strict";
 import { ScreenText } from "../../lib/render/screen_text.ts";
 import { inC, inTypeScript, resultOfC } from "./calls.ts";
 import { importGenerated } from "./module.ts";
+import { callsOfPython, inPython, resultOfPython } from "./python.ts";
 import { callsOfC, Wire } from "./wire.ts";
 
 /** For each call: after a flush the rows on the glass, and else what it returned. */
@@ -10,15 +11,30 @@ export async function runBoth(program, given, list) {
   const calls = [["begin"], ...given];
   const logs = await callsOfC(program, calls.map(inC), undefined, list);
   const ui = (await importGenerated(program)).createUi();
-  const [c, ts] = [new Wire(program), new Wire(program).powerUp()];
+  const pythonLogs = await callsOfPython(
+    program,
+    calls.map((call) => inPython(call, program, list)),
+    "micropython",
+  );
+  const [c, ts, python] = [new Wire(program), new Wire(program).powerUp(), new Wire(program)];
   return calls.map((call, step) => {
     const result = inTypeScript(ui, call, list);
     if (!Array.isArray(result)) {
       const inC = resultOfC(call, logs[step], program);
       assert.deepEqual(inC, result instanceof Uint8Array ? [...result] : result, `step ${step}`);
+      assert.deepEqual(
+        resultOfPython(call, pythonLogs[step], program),
+        inC ?? null,
+        `Python, step ${step}`,
+      );
       return inC;
     }
-    assert.deepEqual(c.call(logs[step]), ts.write(result), `step ${step}`);
+    const received = ts.write(result);
+    assert.deepEqual(
+      [c.call(logs[step]), python.call(pythonLogs[step])],
+      [received, received],
+      `step ${step}`,
+    );
     return new ScreenText(program).rows(c.lcd.glass);
   }).slice(1);
 }

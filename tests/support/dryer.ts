@@ -33,33 +33,53 @@ export const WIRINGS = {
   mcp23008: { ...noGlue({ bus: "mcp23008" }), ...AT_400_KHZ, backpack: "mcp23008" },
 };
 
-export function buildDryer({ display, code = "", setUp = "", flags = [] }, pause) {
-  const files = starter("dryer");
-  const project = files["lcd.yaml"].replace(
+function dryerOn(display) {
+  return starter("dryer")["lcd.yaml"].replace(
     /^display:\n( .*\n)*/m,
     `display: ${JSON.stringify(display)}\n`,
   );
+}
+
+export function assertDryerFrame({ glass }, index) {
+  const dotsOf = (char) =>
+    GLYPHS[char] ?? glass.rom.dots[ROM_CODES[char] ?? char.charCodeAt(0)].slice(0, 8);
+  const wanted = FRAMES[index].map((row) => [...row].map(dotsOf));
+  assert.deepEqual(glass.allDots(), wanted, `frame ${index}`);
+}
+
+export function buildDryer({ display, code = "", setUp = "", flags = [] }, pause) {
+  const files = starter("dryer");
   const sketch = files["sketch.ino"]
     .replace("static void measure", `${code}$&`)
     .replace("ui_begin();", `${code && "connect();"} $& ${setUp}`);
-  const header = emitC(compile(project));
+  const header = emitC(compile(dryerOn(display)));
   return buildSketch(sketch, { "ui.h": header }, { flags: [`-DPAUSE(ms)=${pause}`, ...flags] });
 }
 
 /** Runs the dryer on the slowest display, checks every frame, and measures all but the first. */
 export async function runDryer(wiring) {
   const { hex } = await buildDryer(wiring, "GPIOR0=1");
-  const { marks, stack } = runMarked(hex, FRAMES.length, wiring, ({ glass }, index) => {
-    const dotsOf = (char) =>
-      GLYPHS[char] ?? glass.rom.dots[ROM_CODES[char] ?? char.charCodeAt(0)].slice(0, 8);
-    const wanted = FRAMES[index].map((row) => [...row].map(dotsOf));
-    assert.deepEqual(glass.allDots(), wanted, `frame ${index}`);
-  });
+  const { marks, stack } = runMarked(hex, FRAMES.length, wiring, assertDryerFrame);
   const since = (key) => marks.at(-1)[key] - marks[0][key];
   return {
     lcdBytes: since("lcdBytes"),
     i2cBytes: since("i2cBytes"),
     ms: since("ms"),
     stack,
+  };
+}
+
+/** The dryer's module on a bus, and its workload as steps that each end in a flush. */
+export function dryerInPython(display) {
+  const program = compile(dryerOn(display));
+  const stepOf = (screen, t) =>
+    `ui.show("${screen}"); ui.set("percent", ${t}); ui.set("bar", ${t}); ` +
+    `ui.set("chamber", ${(215 + 4 * t - t % 3) / 10}); ui.set("exhaust", ${
+      20 + Math.floor(t / 4)
+    }); ui.flush()`;
+  const ticks = Array.from({ length: 101 }, (_, t) => stepOf("status", t));
+  return {
+    program,
+    steps: ["ui.begin()", ...program.screens.map((name) => stepOf(name, 0)), ...ticks],
   };
 }
