@@ -18,7 +18,7 @@ function documentedLayers() {
 }
 
 function sourceFiles() {
-  const inFolders = ["cli", "lib"].flatMap((folder) =>
+  const inFolders = ["playground", "cli", "lib"].flatMap((folder) =>
     readdirSync(new URL(folder, ROOT), { recursive: true })
       .map((path) => `${folder}/${path.replaceAll("\\", "/")}`)
   );

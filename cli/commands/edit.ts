@@ -27,7 +27,7 @@ export async function edit(
   const port = Math.round(inRange("port", flags.port ?? 0, 0, 0xffff));
   const api = editorApi(file, flags);
   // A file that cannot be read, or a wrong option, is better told here than in the page.
-  api.get("view")!({ edits: { glyphs: [], screens: [] }, focus: { values: [], ticks: 0 } });
+  api.get("view")!({ edits: {}, focus: {} });
   try {
     const { url, finished } = serveEditor(port, api);
     printLines([`Editing ${file} at ${url}`, "Ctrl+C stops."]);

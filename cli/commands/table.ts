@@ -46,6 +46,11 @@ const FALLBACK = option(
   list,
 );
 const WATCH = option("--watch", "run again whenever an input changes");
+const SET = option(
+  "--set <field=value>",
+  "a field's value, as it shows; may be repeated",
+  assignment,
+);
 const DOT_STYLES = ["blocks", "braille", "ascii"];
 const STYLE_HELP = "how to draw dots; a narrow terminal gets braille";
 const STYLE = choice("--style <style>", STYLE_HELP, DOT_STYLES);
@@ -121,7 +126,7 @@ export const COMMANDS: readonly CommandSpec[] = [{
   arguments: [PROJECT_FILE],
   options: [
     option("--screen <name>", "show only this screen; may be repeated", collect),
-    option("--set <field=value>", "a field's value, as it shows; may be repeated", assignment),
+    SET,
     option("--ticks <count>", "advance animations and marquees by so many steps", number),
     option("--keys <keys>", "show where up, down, select and back lead from --screen", words),
     choice("--style <style>", STYLE_HELP, [...DOT_STYLES, "text"]),
@@ -137,8 +142,20 @@ export const COMMANDS: readonly CommandSpec[] = [{
   ],
   load: async () => (await import("./preview.ts")).preview,
 }, {
+  name: "play",
+  help: "run the project in the terminal, with its menus and animations",
+  arguments: [new Argument("[file]", "the project (default: lcd.yaml)")],
+  options: [
+    option("--screen <name>", "the screen to start on (default: the first)"),
+    SET,
+    choice("--style <style>", "by default, the finest that fits", [...DOT_STYLES, "text"]),
+    ...PROJECT,
+  ],
+  examples: ["play", "play panel.yaml --style text --set temp=21.5"],
+  load: async () => (await import("./play.ts")).play,
+}, {
   name: "edit",
-  help: "draw glyphs and edit screens in a browser",
+  help: "draw glyphs, and edit screens, menus and messages in a browser",
   arguments: [new Argument("[file]", "the project (default: lcd.yaml)")],
   options: [
     option("--port <port>", "on 127.0.0.1 (default: any free one)", number),

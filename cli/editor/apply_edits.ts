@@ -1,139 +1,157 @@
-import { OptionError, Report } from "../../lib/base/diagnostic.ts";
-import { knownSpelling } from "../../lib/base/options.ts";
+// Writes what was typed or drawn into a project's text.
 import { Source } from "../../lib/base/source.ts";
-import { quote } from "../../lib/base/wording.ts";
 import type { Bitmap } from "../../lib/glyph/bitmap.ts";
-import { SECTIONS } from "../../lib/project/schema.ts";
 import type { Entry, MapNode, Node } from "../../lib/yaml/nodes.ts";
-import { readYaml } from "../../lib/yaml/read_yaml.ts";
-import { entryNamed, isEmpty, userEntryNamed } from "../../lib/yaml/values.ts";
-import { type Outline, outlineOf } from "./outline.ts";
+import { entryNamed } from "../../lib/yaml/values.ts";
+import { changeCarefully, waysToAdd, waysToAddTo } from "./careful_change.ts";
+import { allItemsIn, type Outline, outlineOf, translationOf } from "./outline.ts";
+import { redrawGlyph } from "./redraw_glyph.ts";
 import {
-  appendEntry,
-  applySplices,
+  blockKey,
   prependEntry,
-  redrawGlyph,
+  quoted,
   replaceValue,
   rewriteScreen,
   type Splice,
   type Written,
-  writtenEntry,
   writtenGlyph,
+  writtenInline,
   writtenScreen,
 } from "./splices.ts";
+import {
+  hasKeys,
+  isMapping,
+  languagesIn,
+  type Member,
+  memberNamed,
+  membersUnder,
+  parse,
+  rowsKeyOf,
+  screensIn,
+  textKeyOf,
+} from "./tree.ts";
+
+type Rows = readonly (number | string)[];
 
 interface Edit {
   readonly section: keyof Outline;
   readonly name: string;
-  readonly rows: readonly (number | string)[];
+  readonly rows: Rows;
+  /** As a new entry. */
   readonly written: Written;
-  readonly inPlace: (old: Node) => Splice[];
+  /** Ways to change the entry that is there. */
+  readonly ways: (member: Member) => Splice[][];
 }
 
-/** Ways to make an edit, the least intrusive first. */
-function waysOf(
-  { section, name, written, inPlace }: Edit,
-  root: Node | undefined,
-  text: string,
-): Splice[][] {
-  const entry = writtenEntry(name, written);
-  if (root?.kind !== "map") {
-    const gap = /[^\n]$/.test(text) ? "\n" : "";
-    return [[[text.length, text.length, `${gap}${section}:${entry.inBlock("")}\n`]]];
-  }
-  const outer = entryNamed(root, section);
-  if (!outer) return waysToAdd(root, section, entry);
-  if (outer.value.kind !== "map") return [replaceValue(root, outer.key, outer.value, entry)];
-  const inner = userEntryNamed(outer.value, name);
-  // An entry of the section's own wins over one that `<<` brings in, and leaves that one alone.
-  if (!inner || inner.merged) return waysToAdd(outer.value, name, written);
-  return [inPlace(inner.value), replaceValue(outer.value, inner.key, inner.value, written)];
+const MEMBERS: Readonly<Record<keyof Outline, (root: Node | undefined) => Member[]>> = {
+  glyphs: (root) => membersUnder(root, "glyphs"),
+  screens: screensIn,
+  items: allItemsIn,
+  messages: (root) => membersUnder(root, "messages"),
+};
+
+/** The text of a project with some entries changed or added, and all else as it was. */
+export function applyEdits(text: string, edits: Partial<Outline>): string {
+  const { glyphs = [], screens = [], items = [], messages = [] } = edits;
+  const start = new Source("", text).text;
+  const languages = messages.length > 0 ? languagesIn(parse(start).root) : [];
+  return [
+    ...glyphs.map(([name, rows]) => glyphEdit(name, rows)),
+    ...screens.map(([name, rows]) => screenEdit(name, rows)),
+    ...items.map(([name, rows]) => itemEdit(name, rows)),
+    ...messages.map(([name, texts]) => messageEdit(name, texts, languages)),
+  ].reduce(applyEdit, start);
 }
 
-/** After an alias or a `<<`, the end of a mapping is not known. Its start always is. */
-function waysToAdd(map: MapNode, name: string, value: Written): Splice[][] {
-  return [[appendEntry(map, name, value)], [prependEntry(map, name, value)]];
-}
-
-/** All that a document says, but for one entry of one section. */
-function valuesBeside(root: Node | undefined, { section, name }: Edit): string {
-  if (root?.kind !== "map") return root ? root.kind : "";
-  const own = entryNamed(root, section);
-  const edited = userEntryNamed(own?.value, name);
-  const values = root.entries.flatMap((entry) => {
-    if (entry === own && isEmpty(entry.value)) return [];
-    // The section may be an alias of one that is there only to hold the anchor.
-    const isOtherSection = entry !== own && knownSpelling(entry.key.value, Object.keys(SECTIONS));
-    return valuesIn(entry.value, [entry.key.value], isOtherSection ? undefined : edited);
-  });
-  return values.sort().join("\n");
-}
-
-/** A line for each text, with its path. */
-function valuesIn(node: Node, path: readonly (string | number)[], except?: Entry): string[] {
-  if (node.kind === "text") return [JSON.stringify([...path, node.value])];
-  if (node.kind === "list") {
-    return node.items.flatMap((item, i) => valuesIn(item, [...path, i], except));
-  }
-  return node.entries.filter((entry) => entry !== except)
-    .flatMap(({ key, value }) => valuesIn(value, [...path, key.value], except));
+function applyEdit(text: string, edit: Edit): string {
+  const { name, written } = edit;
+  const section = edit.section === "items" ? "screens" : edit.section;
+  const find = (root: Node | undefined): Member | undefined =>
+    memberNamed(MEMBERS[edit.section](root), name);
+  const shownIn = (text: string): string | undefined =>
+    shown(outlineOf(text)[edit.section].find(([other]) => other === name)?.[1]);
+  const ways = (root: Node | undefined): Splice[][] => {
+    const member = find(root);
+    if (!member) return waysToAddTo(section, name, written, root, text);
+    const hasErrors = shownIn(text) === undefined;
+    if (hasErrors) return [];
+    // An entry of the section's own wins over one that `<<` brings in, and leaves that one alone.
+    const canOverride = !hasKeys(member.entry.value) || edit.section === "glyphs";
+    return member.entry.merged && canOverride
+      ? waysToAdd(member.map, name, written)
+      : edit.ways(member);
+  };
+  const isDone = (edited: string): boolean => shownIn(edited) === shown(edit.rows);
+  return changeCarefully(text, { section, name, find: (root) => find(root)?.entry, ways, isDone });
 }
 
 /** Blanks at the end of a screen show nothing, and a block cannot keep them. */
-function shown(rows: readonly (number | string)[] | undefined): string | undefined {
+function shown(rows: Rows | undefined): string | undefined {
   return rows?.join("\n").trimEnd();
 }
 
-function rowsIn(text: string, { section, name }: Edit): string | undefined {
-  const entry = outlineOf(text)[section].find(([other]) => other === name);
-  return shown(entry?.[1]);
-}
-
-function parse(text: string): { root?: Node; isValid: boolean } {
-  const report = new Report();
-  const root = readYaml(new Source("", text), report);
-  return { root, isValid: report.errorCount === 0 };
-}
-
-function refusal({ section, name }: Edit): OptionError {
-  return new OptionError(
-    `Cannot write ${quote(name)} under "${section}" without touching anything else. ` +
-      "Check its name, mend the file's errors, or remove any YAML anchor on it.",
-  );
-}
-
-/** Reads the result again, and takes it only if that one thing has changed. */
-function applyEdit(text: string, edit: Edit): string {
-  const { root, isValid } = parse(text);
-  const exists = userEntryNamed(entryNamed(root, edit.section)?.value, edit.name) !== undefined;
-  const hasErrors = exists && rowsIn(text, edit) === undefined;
-  if (!isValid || hasErrors) throw refusal(edit);
-
-  const others = valuesBeside(root, edit);
-  for (const splices of waysOf(edit, root, text)) {
-    const edited = applySplices(text, splices);
-    const result = parse(edited);
-    const keepsOthers = result.isValid && valuesBeside(result.root, edit) === others;
-    if (keepsOthers && rowsIn(edited, edit) === shown(edit.rows)) return edited;
-  }
-  throw refusal(edit);
+function replace(map: MapNode, { key, value }: Entry, written: Written): Splice[] {
+  return replaceValue(map, key, value, written);
 }
 
 function glyphEdit(name: string, rows: Bitmap): Edit {
-  const inPlace = (old: Node): Splice[] => redrawGlyph(old, rows);
-  return { section: "glyphs", name, rows, written: writtenGlyph(rows), inPlace };
+  const written = writtenGlyph(rows);
+  const ways = (
+    { map, entry }: Member,
+  ): Splice[][] => [redrawGlyph(entry.value, rows), replace(map, entry, written)];
+  return { section: "glyphs", name, rows, written, ways };
 }
 
 function screenEdit(name: string, rows: readonly string[]): Edit {
-  const inPlace = (old: Node): Splice[] => rewriteScreen(old, rows);
-  return { section: "screens", name, rows, written: writtenScreen(rows), inPlace };
+  const written = writtenScreen(rows);
+  const rewrite = (
+    map: MapNode,
+    entry: Entry,
+  ): Splice[][] => [rewriteScreen(entry.value, rows), replace(map, entry, written)];
+  const ways = (screen: Member): Splice[][] => {
+    if (!isMapping(screen)) return rewrite(screen.map, screen.entry);
+    const map = screen.entry.value as MapNode;
+    const entry = entryNamed(map, rowsKeyOf(screen));
+    if (!entry) return [[prependEntry(map, "rows", written, entryNamed(map, "menu"))]];
+    // A row that has been emptied goes back to the menu.
+    const used = rows.slice(0, rows.findLastIndex(Boolean) + 1);
+    return used.length < rows.length
+      ? [replace(map, entry, writtenScreen(used))]
+      : rewrite(map, entry);
+  };
+  return { section: "screens", name, rows, written, ways };
 }
 
-/** The text of a project with some glyphs and screens changed or added, and all else as it was. */
-export function applyEdits(text: string, { glyphs, screens }: Outline): string {
-  const edits = [
-    ...glyphs.map(([name, rows]) => glyphEdit(name, rows)),
-    ...screens.map(([name, rows]) => screenEdit(name, rows)),
-  ];
-  return edits.reduce(applyEdit, new Source("", text).text);
+function itemEdit(name: string, rows: readonly string[]): Edit {
+  const written = writtenInline(quoted(rows[0] ?? ""));
+  const ways = (item: Member): Splice[][] => {
+    const { value } = item.entry;
+    if (!hasKeys(value)) return [replace(item.map, item.entry, written)];
+    const entry = entryNamed(value, textKeyOf(item));
+    return entry ? [replace(value, entry, written)] : waysToAdd(value, textKeyOf(item), written);
+  };
+  return { section: "items", name, rows, written, ways };
+}
+
+function messageEdit(name: string, texts: readonly string[], languages: readonly string[]): Edit {
+  const given = languages.map((language, index) => ({ language, text: texts[index] ?? "" }));
+  const pairs = given.filter(({ text }) => text !== "").map(({ language, text }) =>
+    `${blockKey(language)}: ${quoted(text)}`
+  );
+  const isTranslated = texts.slice(1).some(Boolean);
+  const written = writtenInline(isTranslated ? `{ ${pairs.join(", ")} }` : quoted(texts[0] ?? ""));
+  const inPlace = (message: Entry, map: MapNode): Splice[] =>
+    given.flatMap(({ language, text }) => {
+      const entry = translationOf(message, language, languages);
+      const inline = writtenInline(quoted(text));
+      if (!entry) return text === "" ? [] : waysToAdd(map, language, inline)[0]!;
+      return entry.value.kind === "text" && entry.value.value === text
+        ? []
+        : replace(map, entry, inline);
+    });
+  const ways = ({ map, entry }: Member): Splice[][] => {
+    const afresh = replace(map, entry, written);
+    return hasKeys(entry.value) ? [inPlace(entry, entry.value), afresh] : [afresh];
+  };
+  return { section: "messages", name, rows: texts, written, ways };
 }

@@ -1,20 +1,18 @@
 import { OptionError } from "../../lib/base/diagnostic.ts";
 import { sniffEncoding } from "../../lib/base/encodings.ts";
 import { groupBy } from "../../lib/base/group_by.ts";
-import { applyEdits } from "./apply_edits.ts";
-import type { Outline } from "./outline.ts";
 
 const BYTE_ORDER_MARK = "\uFEFF";
 
-/** Applies edits to a file's bytes, and keeps its encoding, its mark and its line ends. */
-export function editFile(bytes: Uint8Array, edits: Outline): Uint8Array {
+/** Changes a file's text, and keeps its encoding, its mark and its line ends. */
+export function editFile(bytes: Uint8Array, change: (text: string) => string): Uint8Array {
   const encoding = sniffEncoding(bytes) ?? "utf-8";
   const old = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
   if (encode(old, encoding).length !== bytes.length || old.includes("\uFFFD")) {
     throw new OptionError("The editor writes only Unicode. Save the project as UTF-8 first.");
   }
   const mark = old.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
-  const edited = withLineEndsOf(old.slice(mark.length), applyEdits(old, edits));
+  const edited = withLineEndsOf(old.slice(mark.length), change(old));
   return encode(mark + edited, encoding);
 }
 

@@ -1,12 +1,10 @@
 // Small changes to YAML text, in the style that is there already.
-import { Report } from "../../lib/base/diagnostic.ts";
 import { isIdentifier } from "../../lib/base/identifiers.ts";
 import { splitLines } from "../../lib/base/source.ts";
 import { hex } from "../../lib/base/wording.ts";
 import { artLinesOf } from "../../lib/emit/glyph_text.ts";
-import { artLines, isArt, isDotOn, readRowValue } from "../../lib/glyph/art.ts";
-import { type Bitmap, GLYPH_WIDTH, rowArt } from "../../lib/glyph/bitmap.ts";
-import type { ListNode, MapNode, Node, TextNode } from "../../lib/yaml/read_yaml.ts";
+import type { Bitmap } from "../../lib/glyph/bitmap.ts";
+import type { Entry, ListNode, MapNode, Node, TextNode } from "../../lib/yaml/read_yaml.ts";
 
 export type Splice = readonly [from: number, to: number, text: string];
 
@@ -19,7 +17,7 @@ export function applySplices(text: string, splices: readonly Splice[]): string {
   return result;
 }
 
-function quoted(text: string): string {
+export function quoted(text: string): string {
   return JSON.stringify(text)
     .replace(
       /[\x7F-\x9F\u2028\u2029\uFEFF\uFFFE\uFFFF]/g,
@@ -48,7 +46,10 @@ function endOfItems(node: ListNode | MapNode): number {
   return last ? endOf(last) : node.place.offset + 1;
 }
 
-function lineOf({ place: { source } }: Node, offset: number): { indent: string; end: number } {
+export function lineOf(
+  { place: { source } }: Node,
+  offset: number,
+): { indent: string; end: number } {
   const { start, end } = source.lineAt(offset);
   return { indent: source.text.slice(start, end).match(/^ */)![0], end };
 }
@@ -86,7 +87,12 @@ export function writtenScreen(rows: readonly string[]): Written {
   };
 }
 
-function blockKey(name: string): string {
+/** A value that is the same in both styles. */
+export function writtenInline(text: string): Written {
+  return { inFlow: text, inBlock: () => ` ${text}` };
+}
+
+export function blockKey(name: string): string {
   return isIdentifier(name) ? name : quoted(name);
 }
 
@@ -105,20 +111,54 @@ export function appendEntry(map: MapNode, name: string, value: Written): Splice 
   );
 }
 
-export function prependEntry(map: MapNode, name: string, value: Written): Splice {
-  const { offset } = map.place;
-  if (map.flow) return [offset + 1, offset + 1, ` ${quoted(name)}: ${value.inFlow},`];
+/** Before an entry, or else at the start. */
+export function prependEntry(map: MapNode, name: string, value: Written, before?: Entry): Splice {
+  const start = map.place.offset + Number(map.flow);
+  const offset = before ? startOf(before.key) : start;
+  const entry = `${quoted(name)}: ${value.inFlow},`;
+  if (map.flow) return [offset, offset, before ? `${entry} ` : ` ${entry}`];
   const { indent } = lineOf(map, offset);
   return [offset, offset, `${blockKey(name)}:${value.inBlock(indent)}\n${indent}`];
+}
+
+/** Where an entry's value starts and ends. The node of an alias stands where its anchor is. */
+function spanOf(key: TextNode, value: Node): { afterColon: number; end: number } {
+  const { text } = key.place.source;
+  const afterColon = text.indexOf(":", endOf(key)) + 1;
+  const alias = text.slice(afterColon).match(/^\s*\*[^\s,\]}]+/)?.[0];
+  return {
+    afterColon,
+    end: alias ? afterColon + alias.length : Math.max(afterColon, endOf(value)),
+  };
+}
+
+/** With its lines, or in braces with its comma. */
+export function removeEntry(map: MapNode, { key, value }: Entry): Splice {
+  const { source } = key.place;
+  const [start, { end }] = [startOf(key), spanOf(key, value)];
+  if (!map.flow) return [source.lineAt(start).start, source.lineAt(end).end + 1, ""];
+  const after = source.text.slice(end).match(/^\s*,\s*/)?.[0];
+  if (after) return [start, end + after.length, ""];
+  return [source.text.slice(0, start).replace(/,\s*$/, "").length, end, ""];
+}
+
+/** Moves a screen's rows down under the key `rows`, with their comments, and adds a menu. */
+export function nestRows(map: MapNode, { key, value }: Entry, menu: Written): Splice[] {
+  const { text } = key.place.source;
+  const { afterColon, end } = spanOf(key, value);
+  if (map.flow) {
+    return [[afterColon, end, ` { rows:${text.slice(afterColon, end)}, menu: ${menu.inFlow} }`]];
+  }
+  const inner = `${lineOf(key, afterColon).indent}  `;
+  const lineEnd = lineOf(key, end).end;
+  const rows = text.slice(afterColon, lineEnd).replace(/\n(?=.)/g, "\n  ");
+  return [[afterColon, lineEnd, `\n${inner}rows:${rows}\n${inner}menu:${menu.inBlock(inner)}`]];
 }
 
 /** Writes a value afresh. A comment on the line of its key stays. */
 export function replaceValue(map: MapNode, key: TextNode, old: Node, value: Written): Splice[] {
   const { text } = key.place.source;
-  const afterColon = text.indexOf(":", endOf(key)) + 1;
-  // The node of an alias stands where its anchor is.
-  const alias = text.slice(afterColon).match(/^\s*\*[^\s,\]}]+/)?.[0];
-  const end = alias ? afterColon + alias.length : Math.max(afterColon, endOf(old));
+  const { afterColon, end } = spanOf(key, old);
   if (map.flow) return [[afterColon, end, ` ${value.inFlow}`]];
   const line = lineOf(key, afterColon);
   const [first, ...rest] = value.inBlock(line.indent).split("\n");
@@ -128,61 +168,13 @@ export function replaceValue(map: MapNode, key: TextNode, old: Node, value: Writ
   return [onKeyLine, below];
 }
 
-/** With the signs for on and off that `sample` has. */
-function artLike(sample: string, row: number): string {
-  const on = [...sample].find((dot) => isDotOn(dot) === true) ?? "#";
-  const off = [...sample].find((dot) => isDotOn(dot) === false) ?? ".";
-  return rowArt(row).replace(/./g, (dot) => dot === "#" ? on : off);
-}
-
-function valueLike({ value, style }: TextNode, row: number): string {
-  const [, prefix, digits = ""] = value.match(/^(0x|0b|B)(.*)/i) ?? [];
-  if (prefix?.toLowerCase() === "0x") return prefix + hex(row, digits.length);
-  if (prefix) return prefix + row.toString(2).padStart(digits.length, "0");
-  if (value.length !== GLYPH_WIDTH || !isArt(value)) return String(row);
-  return style === "plain" && /^[01]+$/.test(value)
-    ? artLike("01", row)
-    : quoted(artLike(value, row));
-}
-
-function replaceText(node: Node, text: string): Splice {
+export function replaceText(node: Node, text: string): Splice {
   return [startOf(node), endOf(node), text];
 }
 
-function appendItems(list: ListNode, items: readonly string[]): Splice {
+export function appendItems(list: ListNode, items: readonly string[]): Splice {
   const inBlock = (indent: string): string => items.map((item) => `${indent}- ${item}`).join("\n");
   return append(list, items.join(", "), inBlock);
-}
-
-/** Changes only the rows that differ. A glyph of seven rows gets an eighth when that has dots. */
-export function redrawGlyph(node: Node, rows: Bitmap): Splice[] {
-  if (node.kind === "map") return [];
-  return node.kind === "list" ? redrawList(node, rows) : redrawArt(node, rows);
-}
-
-function redrawList(list: ListNode, rows: Bitmap): Splice[] {
-  const items = list.items as TextNode[];
-  const splices: Splice[] = [];
-  for (const [y, item] of items.entries()) {
-    const isSame = readRowValue(item, "", new Report()) === rows[y];
-    if (!isSame) splices.push(replaceText(item, valueLike(item, rows[y]!)));
-  }
-  const eighth = rows[items.length];
-  if (eighth) splices.push(appendItems(list, [valueLike(items[0]!, eighth)]));
-  return splices;
-}
-
-function redrawArt(node: TextNode, rows: Bitmap): Splice[] {
-  const lines = artLines(node);
-  const eighth = rows[lines.length];
-  return lines.map((line, y): Splice => {
-    const { offset } = line.placeAt(0);
-    const isLast = y === lines.length - 1;
-    const drawn = isLast && eighth ? [rows[y]!, eighth] : [rows[y]!];
-    const sample = line.value + node.value.replace(/\s/g, "");
-    const between = node.style === "literal" ? `\n${lineOf(node, offset).indent}` : "\\n";
-    return [offset, offset + GLYPH_WIDTH, drawn.map((row) => artLike(sample, row)).join(between)];
-  });
 }
 
 /** Changes only the rows that differ, and adds any further ones. */

@@ -1,112 +1,138 @@
+// All that a page shows of a project: the editor's server and the playground's worker work it out.
 import { type Diagnostic, InputError, Report } from "../../lib/base/diagnostic.ts";
+import type { SourceText } from "../../lib/base/source.ts";
 import { compileAndVerify } from "../../lib/build.ts";
 import type { Program } from "../../lib/compile/program.ts";
-import type { View } from "../../lib/compile/tables/pack.ts";
-import { variablesIn } from "../../lib/compile/layout/part_inputs.ts";
+import type { Field } from "../../lib/fields/kinds.ts";
 import { readFields } from "../../lib/fields/read_fields.ts";
 import { openDocument } from "../../lib/project/document.ts";
-import type { Project } from "../../lib/project/project.ts";
+import type { Project, Screen } from "../../lib/project/project.ts";
 import { type CompileOptions, readProject } from "../../lib/project/read_project.ts";
-import { previewImage } from "../../lib/render/image/images.ts";
-import type { Tables } from "../../lib/runtime/tables.ts";
-import type { Variable } from "../../lib/runtime/variables.ts";
+import type { Dots } from "../../lib/render/terminal.ts";
+import { actionOf, type ItemAction } from "./operations.ts";
+import { type Overflow, OverflowCutter } from "./overflow.ts";
+import { type Focus, type Picture, pictureOf } from "./picture.ts";
+import { itemsIn, memberNamed, parse, screensIn } from "./tree.ts";
 
-/** What the editor's user is looking at. */
-export interface Focus {
-  readonly screen?: string;
-  readonly language?: string;
-  readonly rom?: string;
-  readonly look?: string;
-  readonly values: readonly (readonly [string, string])[];
-  readonly ticks: number;
-}
-
-export interface Picture {
-  readonly svg: string;
-  /** For each controller, what each slot holds. */
-  readonly slots: readonly (readonly (string | null | undefined)[])[];
-  readonly fields: readonly Variable[];
+/** Something that a row can name in braces. */
+export interface KnownName {
+  readonly name: string;
+  readonly kind: "field" | "glyph" | "picture" | "message";
 }
 
 export interface EditorView {
   readonly diagnostics: readonly Diagnostic[];
   readonly languages: readonly string[];
+  readonly screens: readonly string[];
+  readonly names: readonly KnownName[];
   readonly size: { readonly columns: number; readonly rows: number };
-  /** Of the screen in focus. */
-  readonly faultyRows: readonly number[];
-  /** Undefined while that screen has errors. */
+  /** The rest is of the screen in focus. These are numbers of rows, and names of items. */
+  readonly faulty: readonly (number | string)[];
+  readonly overflows: readonly Overflow[];
+  /** By item. Null if it does more than the editor can change. */
+  readonly actions: readonly (readonly [string, ItemAction | null])[];
+  /** Undefined while it has errors, other than texts that are too wide. */
   readonly picture?: Picture;
 }
 
-function pictureOf(
-  program: Program,
-  { screen, language, look, values, ticks }: Focus,
-): Picture | undefined {
-  const spoken = Math.max(0, program.languages.indexOf(language ?? ""));
-  const view = program.views.filter((view) => view.screen.name === screen)[spoken];
-  if (!view) return;
-  const fields = variablesOn(view, program.tables);
-  const svg = previewImage(program, "svg", {
-    screens: [screen!],
-    languages: program.languages.slice(spoken, spoken + 1),
-    values: Object.fromEntries(
-      values.filter(([field]) => fields.some(({ name }) => name === field)),
-    ),
-    ticks,
-    look,
-  });
-  return { svg: new TextDecoder().decode(svg), slots: view.slots, fields };
+interface Attempt {
+  readonly program?: Program;
+  readonly diagnostics: readonly Diagnostic[];
 }
 
-export function editorView(text: string, focus: Focus, given: CompileOptions): EditorView {
-  const options = { ...given, rom: focus.rom ?? given.rom };
-  const document = openDocument(text, options);
-  const project = readProject(document, options);
-  const fields = readFields(document.sections.get("fields"), document.report);
-  const { source } = document;
-  const { display: { geometry }, languages, screens } = project;
-  const isReadable = document.report.errorCount === 0;
-  const attempt = (
-    part: Partial<Project>,
-    report = document.report,
-  ): { program?: Program; diagnostics: readonly Diagnostic[] } => {
+/** A version of a project. It is compiled once, however often keys and ticks change what shows. */
+export class CompiledText {
+  readonly #text: string;
+  readonly #project: Project;
+  readonly #fields: readonly Field[];
+  readonly #isReadable: boolean;
+  readonly #whole: Attempt;
+
+  constructor(text: string, options: CompileOptions) {
+    const document = openDocument(text, options);
+    this.#text = text;
+    this.#project = readProject(document, options);
+    this.#fields = readFields(document.sections.get("fields"), document.report);
+    this.#isReadable = document.report.errorCount === 0;
+    this.#whole = this.#attempt(this.#project, document.report);
+  }
+
+  view(focus: Focus): EditorView {
+    const { display: { geometry }, languages, screens, glyphs, pictures, messages } = this.#project;
+    const screen = screens.find(({ name }) => name === focus.screen) ?? screens[0];
+    const { program, overflows = [], dots = [] } = this.#programFor(screen, focus.language);
+    const named = (kind: KnownName["kind"], items: readonly { name: string }[]): KnownName[] =>
+      items.map(({ name }) => ({ name, kind }));
+    const items = screen?.menu
+      ? itemsIn(memberNamed(screensIn(parse(this.#text).root), screen.name))
+      : [];
+    return {
+      diagnostics: this.#whole.diagnostics,
+      languages,
+      screens: screens.map(({ name }) => name),
+      names: [
+        ...named("field", this.#fields),
+        ...named("glyph", glyphs),
+        ...named("picture", pictures),
+        ...named("message", messages.all),
+      ],
+      size: { columns: geometry.columns, rows: geometry.rows.length },
+      faulty: textsOf(screen).filter(([, text]) => this.#hasError(text)).map(([of]) => of),
+      overflows,
+      actions: items.map((item) => [item.name, actionOf(item) ?? null]),
+      picture: program && pictureOf(program, { ...focus, screen: screen?.name }, dots),
+    };
+  }
+
+  /** A text that is too wide, or a fault on another screen or in another language, need not hide it. */
+  #programFor(
+    screen: Screen | undefined,
+    language?: string,
+  ): { program?: Program; overflows?: Overflow[]; dots?: Dots } {
+    if (this.#whole.program || !this.#isReadable || !screen) return this.#whole;
+    const { screens, languages } = this.#project;
+    const spoken = languages.includes(language ?? "") ? [language!] : languages.slice(0, 1);
+    const project = { ...this.#project, languages: spoken };
+    const cutter = new OverflowCutter(project, this.#fields);
+    const isTooWide = this.#whole.diagnostics.some(({ code }) => code === "row-too-wide");
+    const cut = isTooWide
+      ? cutter.cut(screen, (text) => text.value.includes("{") || this.#hasError(text))
+      : screen;
+    const among = (other: (screen: Screen) => Screen): Program | undefined =>
+      this.#attempt({
+        ...project,
+        screens: screens.map((one) => one === screen ? cut : other(one)),
+      }).program;
+    const program = among((other) => other) ??
+      among(({ name, place }) => ({ name, place, rows: [] }));
+    return { program, overflows: cutter.overflows, dots: cutter.dots };
+  }
+
+  #attempt(project: Project, report = new Report()): Attempt {
     try {
-      const program = compileAndVerify({ ...project, ...part }, fields, report);
+      const program = compileAndVerify(project, this.#fields, report);
       return { program, diagnostics: program.warnings };
     } catch (error) {
-      if (error instanceof InputError) return error;
+      if (error instanceof InputError) return { diagnostics: error.diagnostics };
       throw error;
     }
-  };
-  const whole = attempt({});
-  // A fault on another screen, or in another language, need not hide this one.
-  const { program } = whole.program || !isReadable ? whole : attempt({
-    screens: screens.filter(({ name }) => name === focus.screen),
-    languages: languages.filter((name) => name === (focus.language ?? languages[0])),
-  }, new Report());
-  const { diagnostics } = whole;
+  }
 
-  const starts = (screens.find(({ name }) => name === focus.screen)?.rows ?? []).map((row) => {
-    const { offset } = row.placeAt(0);
-    return { line: source.lineAt(offset).line, column: source.columnAt(offset) };
-  });
-  const faultyRows = diagnostics.filter(({ severity, file }) =>
-    severity === "error" && file === source.file
-  )
-    .map(({ line, column }) =>
-      starts.findLastIndex((start) => start.line === line && start.column <= column)
+  #hasError(text: SourceText): boolean {
+    const { source } = this.#project;
+    const [start, end] = [0, text.value.length].map((at) => text.placeAt(at).offset);
+    const [first, last] = [start!, end!].map((offset) => source.columnAt(offset));
+    const ownLine = source.lineAt(start!).line;
+    const isOnOneLine = source.lineAt(end!).line === ownLine;
+    return this.#whole.diagnostics.some(({ severity, file, line, column }) =>
+      severity === "error" && file === source.file && line === ownLine && column >= first! &&
+      (column <= last! || !isOnOneLine)
     );
-  return {
-    diagnostics,
-    languages,
-    size: { columns: geometry.columns, rows: geometry.rows.length },
-    faultyRows: faultyRows.filter((row) => row >= 0),
-    picture: program && pictureOf(program, focus),
-  };
+  }
 }
 
-/** Those that a screen shows, and those that its fields take their values from. */
-function variablesOn({ placements }: View, { variables }: Tables): Variable[] {
-  const read = variablesIn(placements.map(({ shape }) => shape));
-  return variables.filter((_, number) => read.has(number));
+function textsOf(screen: Screen | undefined): [of: number | string, text: SourceText][] {
+  const rows = screen?.rows.entries() ?? [];
+  const items = screen?.menu?.items ?? [];
+  return [...rows, ...items.map(({ name, text }): [string, SourceText] => [name, text])];
 }

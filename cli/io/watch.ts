@@ -14,7 +14,7 @@ export interface WatchFlags extends ProjectFlags {
 /** For each file and folder, a text that changes when it does. */
 type Stamps = Map<string, string>;
 
-function stampsOf({ files, folders }: ProjectFile): Stamps {
+export function stampsOf({ files, folders }: ProjectFile): Stamps {
   const stamps: Stamps = new Map();
   for (const path of files) {
     const stat = statOf(path);
@@ -24,12 +24,15 @@ function stampsOf({ files, folders }: ProjectFile): Stamps {
   return stamps;
 }
 
+export function hasChanged(project: ProjectFile, seen: Stamps): boolean {
+  const now = stampsOf(project);
+  return [...seen].some(([path, stamp]) => now.get(path) !== stamp);
+}
+
 async function waitForChange(project: ProjectFile, seen: Stamps): Promise<void> {
-  for (;;) {
-    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-    const now = stampsOf(project);
-    if ([...seen].some(([path, stamp]) => now.get(path) !== stamp)) return;
-  }
+  do await new Promise((resolve) => setTimeout(resolve, POLL_MS)); while (
+    !hasChanged(project, seen)
+  );
 }
 
 /** Runs `work` once, or with `--watch` again whenever a file that the project names changes. */

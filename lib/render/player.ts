@@ -1,61 +1,113 @@
 import { OptionError } from "../base/diagnostic.ts";
-import { pick } from "../base/options.ts";
+import { indexOfName, pick } from "../base/options.ts";
 import type { Program } from "../compile/program.ts";
-import type { Key } from "../runtime/menu_tables.ts";
 import { KEYS } from "../runtime/menus/codes.ts";
 import { MenuNavigator } from "../runtime/menus/navigator.ts";
-import type { Frame } from "../runtime/state.ts";
-import { stateWith, type WrittenValue } from "./values.ts";
+import { type Frame, UiState } from "../runtime/state.ts";
+import { readValue, variableNamed, writeValue } from "./values.ts";
 
-type Values = Readonly<Record<string, WrittenValue>>;
-
-/** From a screen and a language, by their numbers, to what shows in the end. */
-export type Player = (screen: number, language: number) => { frame: Frame; events: string[] };
+/** What a person does with a project. A value is as it is written: `21.5`, or an option's name. */
+export type Action =
+  | { readonly kind: "show"; readonly screen: string }
+  | { readonly kind: "language"; readonly language: string }
+  | { readonly kind: "set"; readonly field: string; readonly value: string }
+  | { readonly kind: "press"; readonly key: string }
+  | { readonly kind: "tick"; readonly count: number };
 
 const KEY_NAMES = Object.fromEntries(KEYS.map((key) => [key, key]));
 
-/** Sets the values, presses the keys and lets the ticks pass. */
-export function player(
-  program: Program,
-  values: Values,
-  keys: readonly string[] | undefined,
-  ticks: number,
-): Player {
-  const known = keys?.map((key) => pick("key", KEY_NAMES, key));
-  if (program.tables.menus) return menuPlayer(program, values, known, ticks);
-  if (keys?.length) throw new OptionError('No screen of the project has a "menu" or "keys"');
-  const state = stateWith(program, values);
-  for (let tick = 0; tick < ticks; tick++) state.tick();
-  return (screen, language) => {
-    Object.assign(state, { screen, language });
-    return { frame: state.frame(), events: [] };
-  };
-}
+/** Takes the place of a product's firmware: it passes actions on to the runtime. */
+export class Player {
+  /** Those that the keys have given. */
+  readonly events: string[] = [];
+  readonly #program: Program;
+  readonly #state: UiState;
+  readonly #navigator?: MenuNavigator;
+  /** By field, the texts and lists as they were given. The runtime keeps only what shows. */
+  readonly #texts = new Map<string, string>();
+  /** Until a key is pressed, no timeout takes away the screen that was asked for. */
+  #hasHadKey = false;
 
-/** The value of a list's field is its names, with commas between them. */
-function menuPlayer(
-  program: Program,
-  values: Values,
-  keys: readonly Key[] | undefined,
-  ticks: number,
-): Player {
-  const { tables } = program;
-  const menus = tables.menus!;
-  return (screen, language) => {
-    const state = Object.assign(stateWith(program, values), { language });
-    const navigator = new MenuNavigator(tables, state);
-    menus.lists.forEach(({ selected }, list) => {
-      const names = String(values[tables.variables[selected]!.name] ?? "").split(",");
-      navigator.setList(list, names.filter((name) => name !== ""));
-    });
-    navigator.show(screen);
-    const events = (keys ?? []).flatMap((key) => menus.events[navigator.press(key) - 1] ?? []);
-    navigator.frame();
-    for (let tick = 0; tick < ticks; tick++) {
-      state.tick();
-      // Without keys, a preview shows the screen that was asked for.
-      if (keys) navigator.tick();
+  constructor(program: Program) {
+    this.#program = program;
+    this.#state = new UiState(program.tables);
+    if (program.tables.menus) this.#navigator = new MenuNavigator(program.tables, this.#state);
+  }
+
+  /** @throws {OptionError} If the project has no such name, or a value cannot be read. */
+  take(action: Action): void {
+    const { screens, languages } = this.#program;
+    switch (action.kind) {
+      case "show":
+        return this.#show(indexOfName("screen", screens, action.screen));
+      case "language":
+        this.#state.language = indexOfName("language", languages, action.language);
+        return;
+      case "set":
+        return this.#set(action.field, action.value);
+      case "press":
+        return this.#press(action.key);
+      case "tick":
+        return this.#tick(action.count);
     }
-    return { frame: navigator.frame(), events };
-  };
+  }
+
+  /** Takes what was done with an earlier version of the project, as far as this one can. */
+  replay(actions: readonly Action[]): void {
+    for (const action of actions) {
+      try {
+        this.take(action);
+      } catch (error) {
+        if (!(error instanceof OptionError)) throw error;
+      }
+    }
+  }
+
+  frame(): Frame {
+    return (this.#navigator ?? this.#state).frame();
+  }
+
+  /** As `set` takes it. */
+  valueOf(field: string): string {
+    const { variable, index } = variableNamed(field, this.#program);
+    const edited = this.#program.tables.menus?.settings.some((setting) =>
+      setting.variable === index
+    );
+    const given = edited ? undefined : this.#texts.get(field);
+    return given ?? writeValue(variable, this.#state.get(index));
+  }
+
+  #show(screen: number): void {
+    this.#state.screen = screen;
+    this.#navigator?.show(screen);
+    this.#hasHadKey = false;
+  }
+
+  /** The value of a list's field is its names, with commas between them. */
+  #set(field: string, text: string): void {
+    const { variable, index } = variableNamed(field, this.#program);
+    const lists = this.#program.tables.menus?.lists ?? [];
+    this.#state.set(index, readValue(variable, text, this.#program));
+    if (variable.kind === "text") this.#texts.set(field, text);
+    lists.forEach(({ selected }, list) => {
+      if (selected === index) this.#navigator!.setList(list, text.split(",").filter(Boolean));
+    });
+  }
+
+  #press(written: string): void {
+    const key = pick("key", KEY_NAMES, written);
+    if (!this.#navigator) throw new OptionError('No screen of the project has a "menu" or "keys"');
+    const event = this.#program.tables.menus!.events[this.#navigator.press(key) - 1];
+    if (event) this.events.push(event);
+    this.#hasHadKey = true;
+  }
+
+  #tick(count: number): void {
+    // A list's names are read for a frame, and scroll from then on.
+    this.frame();
+    for (let tick = 0; tick < count; tick++) {
+      this.#state.tick();
+      if (this.#hasHadKey) this.#navigator?.tick();
+    }
+  }
 }

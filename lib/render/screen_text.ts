@@ -49,7 +49,8 @@ export class ScreenText {
   }
 }
 
-function fixedCellsOf({ cells, placements }: View): Cell[] {
+/** Those of its rows, and of all texts that its fields pick from. */
+export function fixedCellsOf({ cells, placements }: View): Cell[] {
   const shapes = allShapes(placements.map(({ shape }) => shape));
   return [...cells.flat(), ...shapes.flatMap((shape) => shape.kind === "cells" ? shape.cells : [])];
 }

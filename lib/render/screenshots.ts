@@ -1,11 +1,11 @@
 import { LIMITS } from "../base/limits.ts";
-import { indexOfName, inRange } from "../base/options.ts";
+import { inRange } from "../base/options.ts";
 import { rowShapes } from "../compile/layout/layout.ts";
 import type { Program } from "../compile/program.ts";
 import { shapesInWords } from "../fields/common/shape.ts";
 import { Painter } from "../runtime/painter.ts";
 import { TestDisplay } from "../verify/test_display.ts";
-import { player } from "./player.ts";
+import { Player } from "./player.ts";
 import { ScreenText } from "./screen_text.ts";
 import type { Dots } from "./terminal.ts";
 
@@ -46,32 +46,63 @@ export interface Screenshot {
   readonly text: string;
 }
 
+/** One emulated display that goes from frame to frame, as a product's does. */
+export class LiveDisplay {
+  readonly #program: Program;
+  readonly #painter: Painter;
+  readonly #display: TestDisplay;
+  readonly #text: ScreenText;
+
+  constructor(program: Program) {
+    this.#program = program;
+    this.#painter = new Painter(program.tables);
+    this.#display = new TestDisplay(program).send(this.#painter.initialise());
+    this.#text = new ScreenText(program);
+  }
+
+  /** Sends the player's frame, which must be of a screen. */
+  show(player: Player): Screenshot {
+    const { views, languages, display } = this.#program;
+    const frame = player.frame();
+    const { glass } = this.#display.send(this.#painter.paint(frame));
+    const view = views[frame.view - 1]!;
+    const inWords = view.cells.map((_, row) => shapesInWords(rowShapes(view, row)).trimEnd());
+    return {
+      screen: view.screen.name,
+      language: languages[(frame.view - 1) % languages.length],
+      events: [...player.events],
+      dots: glass.allDots(),
+      rows: this.#text.rows(glass),
+      slots: slotSummary(view.slots, display.rom.slots),
+      text: inWords.join("\n").trimEnd(),
+    };
+  }
+}
+
 export function takeScreenshots(program: Program, options: ScreenshotOptions): Screenshot[] {
   const { tables } = program;
   const { keys, languages = tables.languages, values = {} } = options;
   const { screens = keys ? tables.screens.slice(0, 1) : tables.screens } = options;
-  const play = player(program, values, keys, inRange("ticks", options.ticks ?? 0, 0, LIMITS.ticks));
-  const painter = new Painter(tables);
-  const display = new TestDisplay(program).send(painter.initialise());
-  const screenText = new ScreenText(program);
-  return screens.flatMap((start) =>
+  const count = inRange("ticks", options.ticks ?? 0, 0, LIMITS.ticks);
+  const withValues = (): Player => {
+    const player = new Player(program);
+    for (const [field, value] of Object.entries(values)) {
+      player.take({ kind: "set", field, value: String(value ?? "none") });
+    }
+    return player;
+  };
+  // Without menus, ticks do the same on every screen.
+  const shared = withValues();
+  if (!tables.menus) shared.take({ kind: "tick", count });
+  const display = new LiveDisplay(program);
+  return screens.flatMap((screen) =>
     (languages.length > 0 ? languages : [undefined]).map((language) => {
-      const { frame, events } = play(
-        indexOfName("screen", tables.screens, start),
-        language ? indexOfName("language", tables.languages, language) : 0,
-      );
-      const { glass } = display.send(painter.paint(frame));
-      const view = program.views[frame.view - 1]!;
-      const inWords = view.cells.map((_, row) => shapesInWords(rowShapes(view, row)).trimEnd());
-      return {
-        screen: view.screen.name,
-        language,
-        events,
-        dots: glass.allDots(),
-        rows: screenText.rows(glass),
-        slots: slotSummary(view.slots, program.display.rom.slots),
-        text: inWords.join("\n").trimEnd(),
-      };
+      const player = tables.menus ? withValues() : shared;
+      player.take({ kind: "show", screen });
+      if (language) player.take({ kind: "language", language });
+      for (const key of keys ?? []) player.take({ kind: "press", key });
+      if (tables.menus) player.take({ kind: "tick", count });
+      return display.show(player);
     })
   );
 }

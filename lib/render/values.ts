@@ -4,29 +4,28 @@ import { quote } from "../base/wording.ts";
 import type { Program } from "../compile/program.ts";
 import { hasSetter } from "../emit/setters.ts";
 import { allShapes, type Picker, shapesInWords } from "../fields/common/shape.ts";
-import { UiState, type Value } from "../runtime/state.ts";
+import type { Value } from "../runtime/state.ts";
 import type { OptionVariable, Variable } from "../runtime/variables.ts";
 import { readNumber, readSeries } from "./written_numbers.ts";
 
-/** A list is for a graph, and null is no value. */
-export type WrittenValue = string | number | null | readonly number[];
-
-/** A state with values as a person writes them: `21.5`, or an option by its name. */
-export function stateWith(
+/** The variable that a person can set by this name. */
+export function variableNamed(
+  name: string,
   program: Program,
-  values: Readonly<Record<string, WrittenValue>>,
-): UiState {
+): { variable: Variable; index: number } {
   const { variables } = program.tables;
   const settable = variables.filter(hasSetter);
-  const state = new UiState(program.tables);
-  for (const [name, value] of Object.entries(values)) {
-    refuseDerived(name, program);
-    const index = variables.indexOf(
-      settable[indexOfName("field", settable.map(({ name }) => name), name)]!,
-    );
-    state.set(index, readValue(variables[index]!, String(value ?? "none"), program));
-  }
-  return state;
+  refuseDerived(name, program);
+  const variable = settable[indexOfName("field", settable.map(({ name }) => name), name)]!;
+  return { variable, index: variables.indexOf(variable) };
+}
+
+/** As `readValue` takes it. */
+export function writeValue(variable: Variable, value: Value): string {
+  if (value === null) return "none";
+  if (Array.isArray(value)) return value.filter((item) => !Number.isNaN(item)).join(", ");
+  if (variable.kind !== "number") return String(value);
+  return (Number(value) / 10 ** variable.decimals).toFixed(variable.decimals);
 }
 
 export function readValue(variable: Variable, text: string, program: Program): Value {

@@ -1,7 +1,7 @@
 // The cost of rows that change shape, for the table of docs/benchmarks.md.
 import { compile, emitC } from "../../mod.ts";
 import { buildSketch } from "../support/arduino.ts";
-import { EXAMPLES } from "../support/examples.ts";
+import { EXAMPLES } from "../../tasks/examples.ts";
 import { inFolder, lcdsmith } from "../support/tools.ts";
 import { medianMs, printTable } from "./support.ts";
 

@@ -4,7 +4,7 @@ import { compile, emitC, encode, preview, romChart } from "../../mod.ts";
 import { sentByC } from "../support/c.ts";
 import { inC } from "../support/calls.ts";
 import { junkDisplay } from "../support/display.ts";
-import { EXAMPLES } from "../support/examples.ts";
+import { EXAMPLES } from "../../tasks/examples.ts";
 import { importGenerated } from "../support/module.ts";
 import { testWith, testWithReference } from "../support/tools.ts";
 

@@ -17,7 +17,8 @@ export function showConflicts(draft: Draft, onChoice: () => void): void {
   };
   const item = (conflict: Conflict): HTMLElement => {
     const { section, name, mine, theirs } = conflict;
-    const kind = section === "glyphs" ? "Glyph" : "Screen";
+    const kind =
+      { glyphs: "Glyph", screens: "Screen", items: "Item", messages: "Message" }[section];
     return element(
       "li",
       {},

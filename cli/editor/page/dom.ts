@@ -1,4 +1,5 @@
 /// <reference lib="dom" />
+/// <reference lib="dom.iterable" />
 // The page is built only from elements and text nodes, so the user's text is never markup.
 
 export function byId<T extends HTMLElement = HTMLElement>(id: string): T {

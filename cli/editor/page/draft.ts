@@ -1,10 +1,11 @@
+import type { Operation } from "../operations.ts";
 import type { Outline } from "../outline.ts";
 import { isSame, mergeScreen, mergeWhole } from "./merge.ts";
 
 type Entries<Rows> = readonly (readonly [name: string, rows: Rows])[];
 type Section = keyof Outline;
 
-/** A glyph or a screen that both the editor and the file changed, in ways that do not go together. */
+/** An entry that both the editor and the file changed, in ways that do not go together. */
 export interface Conflict {
   readonly section: Section;
   readonly name: string;
@@ -13,26 +14,41 @@ export interface Conflict {
   readonly theirs?: readonly (number | string)[];
 }
 
-const SECTIONS = ["screens", "glyphs"] as const;
+type Rows = Conflict["mine"];
 
-function changed<Rows>(before: Entries<Rows>, after: Entries<Rows>): Entries<Rows> {
+/** One step of the history. */
+interface Version {
+  readonly operations: readonly Operation[];
+  /** The file with those. */
+  readonly saved: Outline;
+  readonly now: Outline;
+}
+
+const SECTIONS = ["screens", "items", "messages", "glyphs"] as const;
+
+function bySection(entriesOf: (section: Section) => Entries<Rows>): Outline {
+  const [screens, items, messages, glyphs] = SECTIONS.map(entriesOf);
+  return { glyphs, screens, items, messages } as Outline;
+}
+
+function changed(before: Entries<Rows>, after: Entries<Rows>): Entries<Rows> {
   const old = new Map(before);
   return after.filter(([name, rows]) => !isSame(old.get(name), rows));
 }
 
-function overlay(under: Outline, over: Partial<Outline>): Outline {
-  return {
-    glyphs: [...new Map([...under.glyphs, ...over.glyphs ?? []])],
-    screens: [...new Map([...under.screens, ...over.screens ?? []])],
-  };
+function overlay(under: Partial<Outline>, over: Partial<Outline>): Outline {
+  return bySection((
+    section,
+  ) => [...new Map<string, Rows>([...under[section] ?? [], ...over[section] ?? []])]);
 }
 
 /** An edit in conflict stays as it is, and stays in conflict until the user has chosen. */
-function mergeEdits<Rows>(
+function mergeEdits(
+  section: Section,
   sides: { base: Entries<Rows>; edits: Entries<Rows>; theirs: Entries<Rows> },
-  merge: (base: Rows | undefined, mine: Rows, theirs: Rows | undefined) => Rows | undefined,
   undecided: ReadonlySet<string>,
 ): { edits: Entries<Rows>; undecided: Set<string> } {
+  const merge = (section === "screens" ? mergeScreen : mergeWhole) as typeof mergeWhole<Rows>;
   const base = new Map(sides.base);
   const theirs = new Map(sides.theirs);
   const conflicts = new Set<string>();
@@ -44,34 +60,35 @@ function mergeEdits<Rows>(
   return { edits, undecided: conflicts };
 }
 
-/** The glyphs and screens as the user has them now, with the steps that led there. */
+/** The project as the user has it now, with the steps that led there. */
 export class Draft {
-  #saved: Outline = { glyphs: [], screens: [] };
+  /** They are not saved yet, and come before the edits. */
+  operations: readonly Operation[] = [];
+  #saved: Outline = overlay({}, {});
   now: Outline = this.#saved;
-  #past: Outline[] = [];
-  #future: Outline[] = [];
+  #past: Version[] = [];
+  #future: Version[] = [];
   #gesture?: unknown;
-  #undecided = { glyphs: new Set<string>(), screens: new Set<string>() };
+  readonly #undecided = new Map<Section, Set<string>>(
+    SECTIONS.map((section) => [section, new Set()]),
+  );
 
   get edits(): Outline {
-    return {
-      glyphs: changed(this.#saved.glyphs, this.now.glyphs),
-      screens: changed(this.#saved.screens, this.now.screens),
-    };
+    return bySection((section) => changed(this.#saved[section], this.now[section]));
   }
 
   get conflicts(): Conflict[] {
     const { edits } = this;
     return SECTIONS.flatMap((section) =>
       [...edits[section]]
-        .filter(([name]) => this.#undecided[section].has(name))
+        .filter(([name]) => this.#undecided.get(section)!.has(name))
         .map(([name, mine]) => ({ section, name, mine, theirs: this.#savedRows(section, name) }))
     );
   }
 
   get isDirty(): boolean {
-    const { glyphs, screens } = this.edits;
-    return glyphs.length + screens.length > 0;
+    const { edits } = this;
+    return this.operations.length > 0 || SECTIONS.some((section) => edits[section].length > 0);
   }
 
   get canSave(): boolean {
@@ -88,10 +105,18 @@ export class Draft {
 
   /** Changes with the same `gesture`, such as one drag, are undone together. */
   change(edits: Partial<Outline>, gesture: unknown = {}): void {
-    if (gesture !== this.#gesture) this.#past.push(this.now);
+    if (gesture !== this.#gesture) this.#past.push(this.#version);
     this.#gesture = gesture;
     this.#future = [];
     this.now = overlay(this.now, edits);
+  }
+
+  /** Takes what the server has made of an operation. */
+  operate(operation: Operation, { saved, now }: Pick<Version, "saved" | "now">): void {
+    this.change({});
+    this.operations = [...this.operations, operation];
+    this.#saved = saved;
+    this.now = now;
   }
 
   /** A row below the last makes the screen longer. */
@@ -110,37 +135,41 @@ export class Draft {
     this.#step(this.#future, this.#past);
   }
 
-  markSaved(edits: Outline): void {
+  markSaved(edits: Outline, operations: readonly Operation[] = []): void {
     this.#saved = overlay(this.#saved, edits);
     // While the file was being written, Undo may have taken a new entry away.
     this.now = overlay(this.#saved, this.now);
     this.#gesture = undefined;
+    // The file has new names now, which older steps do not know.
+    const stillHolds = (version: Version): boolean =>
+      operations.length + version.operations.length === 0;
+    const rebased = (versions: Version[]): Version[] =>
+      versions.filter(stillHolds).map((version) => ({ ...version, saved: this.#saved }));
+    this.#past = rebased(this.#past);
+    this.#future = rebased(this.#future);
+    this.operations = [];
   }
 
-  /** Takes the file as it is now, and merges the unsaved edits into it. */
-  load(file: Outline): void {
+  /** Takes the file as it is now, with the operations, and merges the unsaved edits into it. */
+  load(given: Partial<Outline>): void {
     const { edits } = this;
-    const glyphs = mergeEdits(
-      { base: this.#saved.glyphs, edits: edits.glyphs, theirs: file.glyphs },
-      mergeWhole,
-      this.#undecided.glyphs,
-    );
-    const screens = mergeEdits(
-      { base: this.#saved.screens, edits: edits.screens, theirs: file.screens },
-      mergeScreen,
-      this.#undecided.screens,
-    );
-    this.#saved = overlay(file, {});
-    this.now = overlay(file, { glyphs: glyphs.edits, screens: screens.edits });
-    this.#undecided = { glyphs: glyphs.undecided, screens: screens.undecided };
+    const file = overlay(given, {});
+    const merged = bySection((section) => {
+      const sides = { base: this.#saved[section], edits: edits[section], theirs: file[section] };
+      const result = mergeEdits(section, sides, this.#undecided.get(section)!);
+      this.#undecided.set(section, result.undecided);
+      return result.edits;
+    });
+    this.#saved = file;
+    this.now = overlay(file, merged);
     // Older steps would undo the file's changes.
-    this.#past = this.isDirty ? [this.#saved] : [];
+    this.#past = isSame(this.now, file) ? [] : [{ ...this.#version, now: file }];
     this.#future = [];
     this.#gesture = undefined;
   }
 
   keepMine({ section, name }: Conflict): void {
-    this.#undecided[section].delete(name);
+    this.#undecided.get(section)!.delete(name);
   }
 
   /** Undo brings the edit back. */
@@ -148,18 +177,24 @@ export class Draft {
     const others = this.now[section].filter(([other]) => other !== name);
     this.change({});
     this.now = overlay(this.#saved, { ...this.now, [section]: others });
-    this.#undecided[section].delete(name);
+    this.#undecided.get(section)!.delete(name);
   }
 
   #savedRows(section: Section, name: string): Conflict["theirs"] {
     return this.#saved[section].find(([other]) => other === name)?.[1];
   }
 
-  #step(from: Outline[], to: Outline[]): void {
+  get #version(): Version {
+    return { operations: this.operations, saved: this.#saved, now: this.now };
+  }
+
+  #step(from: Version[], to: Version[]): void {
     const next = from.pop();
     if (!next) return;
-    to.push(this.now);
-    this.now = overlay(this.#saved, next);
+    to.push(this.#version);
+    this.operations = next.operations;
+    this.#saved = next.saved;
+    this.now = overlay(this.#saved, next.now);
     this.#gesture = undefined;
   }
 }

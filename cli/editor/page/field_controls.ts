@@ -1,64 +1,75 @@
 import type { NumberVariable, OptionVariable, Variable } from "../../../lib/runtime/variables.ts";
-import { element } from "./dom.ts";
+import type { Picture } from "../picture.ts";
+import { element, fill } from "./dom.ts";
 
 const LARGEST = 2 ** 31 - 1;
 const NO_VALUE = "none";
 
+type Control = HTMLInputElement | HTMLSelectElement;
 type Setter = (value: string) => void;
 
-/** A label and the controls that set one field. */
-export function fieldControls(
-  variable: Variable,
-  values: Map<string, string>,
-  onChange: () => void,
-): HTMLElement[] {
-  const { name } = variable;
-  // The runtime's own variables have such names.
-  if (/^\d/.test(name)) return [];
-  const id = `field-${name}`;
-  const set = (value: string): void => {
-    values.set(name, value);
-    onChange();
-  };
-  const label = element("label", { htmlFor: id }, name);
-  if (variable.kind === "number") {
-    return [label, ...numberControls(variable, id, values.get(name), set)];
+/** A label and controls for each field. They follow what keys do to it, unless they have the focus. */
+export function showFields(
+  parent: HTMLElement,
+  fields: Picture["fields"],
+  set: (field: string, value: string) => void,
+): void {
+  const variables = fields.map(({ variable }) => variable);
+  fill(
+    parent,
+    variables,
+    () =>
+      variables.flatMap((variable) => controlsOf(variable, (value) => set(variable.name, value))),
+  );
+  for (const { variable, value } of fields) {
+    const controls = [...parent.querySelectorAll<Control>("input, select")].filter(({ name }) =>
+      name === variable.name
+    );
+    if (controls.includes(document.activeElement as Control)) continue;
+    for (const control of controls) {
+      const whenNone = control.type === "range" ? "0" : "";
+      control.value = variable.kind === "number" && value === NO_VALUE ? whenNone : value;
+    }
   }
+}
+
+function controlsOf(variable: Variable, set: Setter): HTMLElement[] {
+  const { name } = variable;
+  const id = `field-${name}`;
+  const label = element("label", { htmlFor: id }, name);
+  if (variable.kind === "number") return [label, ...numberControls(variable, id, set)];
   const control = variable.kind === "option" ? optionList(variable) : textBox(variable);
-  control.id = id;
-  control.value = values.get(name) ?? control.value;
   // A list that is still being typed keeps the last picture.
-  control.oninput = () => control.checkValidity() && set(control.value);
+  Object.assign(control, {
+    id,
+    name,
+    className: "wide",
+    oninput: () => control.checkValidity() && set(control.value),
+  });
   return [label, control];
 }
 
-export function moves(variable: Variable): boolean {
-  if (variable.kind === "option") return variable.animated;
-  return variable.kind === "text" && variable.capacity > variable.width;
-}
-
 /** A slider and a box that follow each other. An empty box is no value, where a field has that. */
-function numberControls(
-  variable: NumberVariable,
-  id: string,
-  given: string | undefined,
-  set: Setter,
-): HTMLElement[] {
-  const { name, decimals, most, usualMost = most, nullable, initial } = variable;
+function numberControls(variable: NumberVariable, id: string, set: Setter): HTMLElement[] {
+  const { name, decimals, most, usualMost = most, nullable } = variable;
   const written = (value: number): string => (value / 10 ** decimals).toFixed(decimals);
-  const first = initial === undefined && nullable ? NO_VALUE : written(initial ?? 0);
-  const value = (given ?? first).replace(NO_VALUE, "");
   const step = written(1);
+  const ariaLabel = `${name} slider`;
   const slider = element("input", {
     type: "range",
-    ariaLabel: `${name} slider`,
+    name,
+    ariaLabel,
     min: "0",
     max: written(usualMost),
     step,
-    value: value || "0",
   });
-  const placeholder = nullable ? NO_VALUE : "";
-  const box = element("input", { type: "number", id, step, value, placeholder });
+  const box = element("input", {
+    type: "number",
+    name,
+    id,
+    step,
+    placeholder: nullable ? NO_VALUE : "",
+  });
   for (const [moved, other] of [[slider, box], [box, slider]] as const) {
     moved.oninput = () => {
       other.value = moved.value;
@@ -69,17 +80,15 @@ function numberControls(
   return [slider, box];
 }
 
-function optionList({ options, animated, initial = 0 }: OptionVariable): HTMLSelectElement {
-  const items = options.map((option, n) => new Option(animated ? `frame ${n}` : option, option));
-  const list = element("select", {}, ...items);
-  list.selectedIndex = initial;
-  return list;
+function optionList({ options, animated }: OptionVariable): HTMLSelectElement {
+  const items = options.map((option, n) =>
+    animated ? new Option(`frame ${n}`, String(n)) : new Option(option)
+  );
+  return element("select", {}, ...items);
 }
 
-function textBox(variable: Variable): HTMLInputElement {
-  if (variable.kind === "text") {
-    return element("input", { placeholder: "any text", value: variable.initial ?? "" });
-  }
+function textBox({ kind }: Variable): HTMLInputElement {
+  if (kind === "text") return element("input", { placeholder: "any text, or a list: a,b,c" });
   return element("input", {
     placeholder: "10, 40, 75",
     pattern: "\\s*(-?\\d+(\\s*,\\s*|\\s+|$))*",

@@ -17,6 +17,8 @@ interface Arrow extends ToolButton {
 const WIDTH = 5;
 const HEIGHT = 8;
 const FULL = 0b11111;
+const HINT =
+  "Drag to draw. Arrows move, Space flips a dot, and Shift with an arrow shifts the glyph.";
 
 function mirrored(row: number): number {
   let result = 0;
@@ -96,8 +98,11 @@ export function glyphPad(onDraw: (rows: Rows, gesture?: unknown) => void): (rows
     });
 
   const dots = Array.from({ length: WIDTH * HEIGHT }, (_, dot) => dotButton(dot));
-  byId("dots").append(...dots);
-  byId("tools").append(...toolButtons((tool) => onDraw(tool(rows))));
+  byId("drawing").append(
+    element("div", { id: "dots", role: "group", ariaLabel: "Dots" }, ...dots),
+    element("div", { id: "tools" }, ...toolButtons((tool) => onDraw(tool(rows)))),
+    element("p", { className: "hint" }, HINT),
+  );
   document.onpointermove = ({ clientX, clientY }) => {
     if (!stroke) return;
     const under = document.elementFromPoint(clientX, clientY) as HTMLButtonElement;

@@ -1,85 +1,97 @@
-import type { OpenProject } from "../api.ts";
+import type { NamedGlyph } from "../../../lib/glyph/icons.ts";
+import type { OpenProject, Operated } from "../api.ts";
+import type { Operation } from "../operations.ts";
+import type { NameKind } from "../rename.ts";
 import type { EditorView } from "../view.ts";
 import { showConflicts } from "./conflicts.ts";
-import { byId, element, fill, fillOptions, thumbnail } from "./dom.ts";
+import { call, inTurn, tell } from "./connection.ts";
+import { byId, fillOptions } from "./dom.ts";
 import { Draft } from "./draft.ts";
-import { fieldControls, moves } from "./field_controls.ts";
 import { glyphPad } from "./glyph_pad.ts";
-import { showNotice, showResults } from "./results.ts";
-import { RowInputs } from "./rows.ts";
+import { showIcons } from "./icon_picker.ts";
+import { LiveView } from "./live_view.ts";
+import { isSame } from "./merge.ts";
+import { askNewName, onName, type Owner, showList } from "./names.ts";
+import { showProblems } from "./results.ts";
+import { TextBoxes } from "./text_boxes.ts";
 
-const TICK_MS = 400;
-const MOST_TICKS = 10_000;
-const CONFLICT = 409;
+const LISTED = ["screen", "glyph", "message", "field"] as const;
+type Listed = typeof LISTED[number];
 
 const draft = new Draft();
-const values = new Map<string, string>();
-const chosen: { screen?: string; glyph?: string } = {};
-const language = byId<HTMLSelectElement>("language");
+const live = new LiveView(refresh);
+const boxes = new TextBoxes(draft, {
+  onChange: update,
+  operate,
+  rename: (item) => rename("item", item),
+});
 const rom = byId<HTMLSelectElement>("rom");
 const look = byId<HTMLSelectElement>("look");
+/** What the user has picked. The screen is the live view's. */
+const picked: Partial<Record<Listed, string>> = {};
+let icons: readonly NamedGlyph[] = [];
 let revision = "";
 let view: EditorView | undefined;
-let ticks = 0;
-
-const rowsOfScreen = (): readonly string[] => new Map(draft.now.screens).get(chosen.screen!) ?? [];
+let isViewDue = false;
 
 const showGlyph = glyphPad((rows, gesture) => {
-  draft.change({ glyphs: [[chosen.glyph!, rows]] }, gesture);
+  picked.glyph = chosen("glyph");
+  draft.change({ glyphs: [[picked.glyph!, rows]] }, gesture);
   update();
 });
 
-const rowInputs = new RowInputs((row, text, gesture) => {
-  draft.typeRow(chosen.screen!, row, text, gesture);
-  update();
-});
+function namesOf(kind: Listed): string[] {
+  if (kind !== "field") return draft.now[`${kind}s`].map(([name]) => name);
+  return view?.names.filter((known) => known.kind === kind).map(({ name }) => name) ?? [];
+}
 
-/** Undefined if it failed, and the page then says why. */
-async function call<T>(name: string, body: unknown = {}): Promise<T | undefined> {
-  try {
-    const response = await fetch(name, { method: "POST", body: JSON.stringify(body) });
-    if (response.ok) return await response.json();
-    showNotice(await response.text(), response.status === CONFLICT);
-  } catch {
-    showNotice(
-      "lcdsmith has stopped. Your edits are still on this page, but cannot be saved from it.",
-    );
+/** Until the user picks a glyph, it is one that the screen shows. */
+function chosen(kind: Listed): string | undefined {
+  const wanted = kind === "screen" ? [live.screen] : [picked[kind]];
+  if (kind === "glyph") wanted.push(...live.picture?.glyphs ?? [], namesOf(kind)[0]);
+  return wanted.find((name) => namesOf(kind).includes(name!));
+}
+
+function choose(kind: Listed, name: string): void {
+  picked[kind] = name;
+  if (kind === "screen") {
+    delete picked.glyph;
+    live.take({ kind: "show", screen: name });
   }
-}
-
-function showList<T>(
-  kind: "screen" | "glyph",
-  items: readonly (readonly [string, T])[],
-  iconOf: (rows: T) => Node[],
-): void {
-  if (!items.some(([name]) => name === chosen[kind])) chosen[kind] = items[0]?.[0];
-  byId(`no-${kind}`).hidden = items.length > 0;
-  const button = ([name, rows]: readonly [string, T]): HTMLElement => {
-    const ariaCurrent = String(name === chosen[kind]);
-    const onclick = (): void => choose(kind, name);
-    return element("button", { ariaCurrent, onclick }, ...iconOf(rows), name);
-  };
-  fill(byId(`${kind}s`), [items, chosen[kind]], () => items.map(button));
-}
-
-function choose(kind: "screen" | "glyph", name: string): void {
-  chosen[kind] = name;
   update();
+}
+
+/** Rows name glyphs, messages and fields alike, so those cannot share a name. */
+function ownerAmong(kind: NameKind): Owner {
+  return (name) => {
+    if (kind === "item") {
+      return namesOfItems().includes(`${live.screen} ${name}`) ? "an item" : undefined;
+    }
+    if (kind === "screen") return namesOf(kind).includes(name) ? "a screen" : undefined;
+    const other = boxes.offers.names.find((known) => known.name === name && known.kind !== "icon");
+    return other && (name === "fill" ? "the built-in filler" : `a ${other.kind}`);
+  };
+}
+
+function namesOfItems(): string[] {
+  return draft.now.items.map(([name]) => name);
 }
 
 function render(): void {
-  showList("screen", draft.now.screens, () => []);
-  showList("glyph", draft.now.glyphs, (rows) => [thumbnail(rows)]);
-  const rows = rowsOfScreen();
-  rowInputs.show(
-    rows,
-    chosen.screen ? Math.max(rows.length, view?.size.rows ?? 0) : 0,
-    view?.faultyRows ?? [],
-  );
-  const glyph = new Map(draft.now.glyphs).get(chosen.glyph!);
-  if (glyph) showGlyph(glyph);
-  byId("drawing").hidden = !glyph;
-  byId("glyph-name").textContent = chosen.glyph ?? "";
+  for (const kind of LISTED) {
+    const entries = kind === "glyph"
+      ? draft.now.glyphs
+      : namesOf(kind).map((name) => [name] as const);
+    showList(kind, entries, chosen(kind), (name) => choose(kind, name));
+  }
+  const own = [...view?.names ?? [], { name: "fill", kind: "spare cells" }];
+  const free = icons.filter((icon) => !own.some(({ name }) => name === icon.name));
+  boxes.offers.names = [...own, ...free.map(({ name }) => ({ name, kind: "icon" }))];
+  boxes.showScreen(chosen("screen"), view);
+  boxes.showMessage(chosen("message"), view?.languages ?? []);
+  byId("no-screen").hidden = namesOf("screen").length > 0;
+  byId("new-item").hidden = chosen("screen") === undefined;
+  renderGlyph(chosen("glyph"));
   showConflicts(draft, update);
   byId("status").textContent = draft.isDirty ? "Not saved" : "Saved";
   byId<HTMLButtonElement>("save").disabled = !draft.canSave;
@@ -87,84 +99,99 @@ function render(): void {
   byId<HTMLButtonElement>("redo").disabled = !draft.canRedo;
 }
 
+function renderGlyph(name: string | undefined): void {
+  const rows = new Map(draft.now.glyphs).get(name!);
+  if (rows) showGlyph(rows);
+  byId("drawing").hidden = !rows;
+  byId("no-glyph").hidden = rows !== undefined;
+  byId("glyph-name").textContent = name ?? "";
+  byId("glyph-absent").hidden = !rows || (live.picture?.glyphs.includes(name!) ?? true);
+}
+
+function changes(): Pick<Draft, "operations" | "edits"> {
+  return { operations: draft.operations, edits: draft.edits };
+}
+
 async function fetchView(): Promise<void> {
-  const focus = {
-    screen: chosen.screen,
-    language: language.value || undefined,
-    rom: rom.value || undefined,
-    look: look.value || undefined,
-    values: [...values],
-    ticks,
-  };
-  const next = await call<EditorView & { revision: string }>("view", { edits: draft.edits, focus });
+  isViewDue = false;
+  const focus = { ...live.focus, rom: rom.value || undefined, look: look.value || undefined };
+  const next = await call<EditorView & { revision: string }>("view", { ...changes(), focus });
   if (!next) return;
   view = next;
-  if (next.revision === revision) showNotice("");
-  else if (draft.isDirty) {
-    showNotice("The file has changed on disk, so these edits cannot be saved yet.", true);
-  } else await open();
-  showResults(next);
-  fillOptions(language, next.languages);
-  byId("language-label").hidden = next.languages.length === 0;
-  const fields = next.picture?.fields;
-  if (fields) {
-    fill(
-      byId("fields"),
-      fields,
-      () => fields.flatMap((spec) => fieldControls(spec, values, update)),
-    );
+  if (next.revision !== revision && !draft.isDirty) await open();
+  if (next.revision !== revision && draft.isDirty) {
+    tell("The file has changed on disk, so these edits cannot be saved yet.", true);
   }
-  byId("values").hidden = byId("fields").childElementCount === 0;
+  live.show(next, focus);
+  showProblems(next.diagnostics);
   render();
 }
 
-/** Calls go one at a time, so that no answer is older than a save. */
-let queue = Promise.resolve();
-let isViewDue = false;
-
-function update(): void {
-  render();
-  if (isViewDue) return;
+function refresh(): void {
+  if (!isViewDue) inTurn(fetchView);
   isViewDue = true;
-  queue = queue.then(() => {
-    isViewDue = false;
-    return fetchView();
-  });
+}
+
+/** After something that the user has done. */
+function update(): void {
+  if (byId("reload").hidden) tell("");
+  render();
+  refresh();
 }
 
 async function open(): Promise<void> {
-  const project = await call<OpenProject>("open");
+  const project = await call<OpenProject>("open", { operations: draft.operations });
   if (!project) return;
-  revision = project.revision;
+  ({ revision, icons } = project);
   draft.load(project);
   document.title = `${project.file} · lcdsmith`;
   byId("file").textContent = project.file;
   fillOptions(rom, project.roms, "the project's");
   fillOptions(look, project.looks, "the module's");
-  fill(byId("icons"), project.icons, () => project.icons.map(iconButton));
+  showIcons(icons, useIcon);
+  tell("");
   update();
 }
 
-function iconButton({ name, rows }: OpenProject["icons"][number]): HTMLElement {
-  const onclick = (): void => useIcon(name, rows);
-  return element("button", { title: name, ariaLabel: name, onclick }, thumbnail(rows));
+function insert(text: string): void {
+  if (!boxes.insert(text)) tell("Click in a row first, where it should go.");
 }
 
-function useIcon(name: string, rows: readonly number[]): void {
-  if (byId<HTMLInputElement>("icon-to-row").checked) return rowInputs.insert(`{${name}}`);
-  chosen.glyph ??= name;
-  draft.change({ glyphs: [[chosen.glyph, rows]] });
+function useIcon({ name, rows }: NamedGlyph): void {
+  if (byId<HTMLInputElement>("icon-to-row").checked) return insert(`{${name}}`);
+  picked.glyph = chosen("glyph") ?? name;
+  draft.change({ glyphs: [[picked.glyph, rows]] });
   update();
+}
+
+function operate(next: Operation, after?: () => void): void {
+  inTurn(async () => {
+    if (draft.conflicts.length > 0) return tell("Choose a version of each conflict first.");
+    const sent = changes();
+    const result = await call<Operated>("operate", { ...sent, next, revision });
+    if (!result) return render();
+    // What was typed meanwhile is not in the answer.
+    if (!isSame(sent, changes())) return operate(next, after);
+    draft.operate(next, result);
+    after?.();
+    update();
+  });
+}
+
+function rename(what: NameKind, name: string): void {
+  askNewName(what, name.split(" ").at(-1)!, ownerAmong(what), (to) => {
+    operate({ kind: "rename", what, name, to }, () => what !== "item" && choose(what, to));
+  });
 }
 
 function save(): void {
-  queue = queue.then(async () => {
+  inTurn(async () => {
     if (!draft.canSave) return;
-    const { edits } = draft;
-    const saved = await call<{ revision: string }>("save", { edits, revision });
+    const { edits, operations } = changes();
+    const saved = await call<{ revision: string }>("save", { edits, operations, revision });
     if (!saved) return;
     revision = saved.revision;
-    draft.markSaved(edits);
+    draft.markSaved(edits, operations);
     update();
   });
 }
@@ -174,24 +201,32 @@ function undoOrRedo(direction: "undo" | "redo"): void {
   update();
 }
 
-for (const [kind, empty] of [["screen", []], ["glyph", Array(8).fill(0)]] as const) {
-  byId(`new-${kind}`).onsubmit = (event) => {
-    event.preventDefault();
-    const input = byId(`new-${kind}`).querySelector("input")!;
-    const name = input.value.normalize("NFC");
-    if (!draft.now[`${kind}s`].some(([other]) => other === name)) {
-      draft.change({ [`${kind}s`]: [[name, empty]] });
-    }
-    input.value = "";
-    choose(kind, name);
-  };
+for (const kind of LISTED) {
+  byId(`rename-${kind}`).onclick = () => rename(kind, chosen(kind)!);
+  byId(`delete-${kind}`).onclick = () =>
+    operate({ kind: "remove", what: kind, name: chosen(kind)! });
 }
+for (
+  const [kind, empty] of [["screen", []], ["glyph", Array(8).fill(0)], ["message", [""]]] as const
+) {
+  onName(byId(`new-${kind}`), ownerAmong(kind), (name) => {
+    draft.change({ [`${kind}s`]: [[name, empty]] });
+    choose(kind, name);
+  });
+}
+onName(
+  byId("new-item"),
+  ownerAmong("item"),
+  (item) => operate({ kind: "addItem", screen: live.screen!, item }),
+);
+byId("use-glyph").onclick = () =>
+  insert(/^\w+$/.test(chosen("glyph")!) ? `{${chosen("glyph")}}` : chosen("glyph")!);
 byId("save").onclick = save;
 byId("undo").onclick = () => undoOrRedo("undo");
 byId("redo").onclick = () => undoOrRedo("redo");
-byId("reload").onclick = () => queue = queue.then(open);
-for (const select of [language, rom, look]) select.onchange = update;
-globalThis.onfocus = update;
+byId("reload").onclick = () => inTurn(open);
+for (const select of [rom, look]) select.onchange = update;
+globalThis.onfocus = refresh;
 globalThis.onbeforeunload = (event) => draft.isDirty ? event.preventDefault() : undefined;
 document.onkeydown = (event) => {
   const key = event.key?.toLowerCase();
@@ -200,9 +235,4 @@ document.onkeydown = (event) => {
   if (key === "s") save();
   else undoOrRedo(key === "y" || event.shiftKey ? "redo" : "undo");
 };
-setInterval(() => {
-  if (document.hidden || !byId("notice").hidden || !view?.picture?.fields.some(moves)) return;
-  ticks = (ticks + 1) % MOST_TICKS;
-  update();
-}, TICK_MS);
-queue = open();
+inTurn(open);

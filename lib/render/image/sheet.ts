@@ -25,7 +25,7 @@ const MARGIN = 40;
 const BEZEL = 16;
 const CAPTION_DOT = 4;
 const CAPTION_HEIGHT = (GLYPH_HEIGHT + 4) * CAPTION_DOT;
-const FRAME = { colour: "#15171c", caption: "#e6e8ee" } as const;
+const FRAME = { colour: "#15171c", caption: "#e6e8ee", overflow: "#ff6b5e" } as const;
 
 /** In pixels. */
 interface Vector {
@@ -128,6 +128,26 @@ export function layOutSheet(panels: readonly Panel[], across: number, look: Look
       { colour: look.off, boxes: () => displayBoxes(placed, false, grid) },
       { colour: look.on, boxes: () => displayBoxes(placed, true, grid) },
       { colour: FRAME.caption, boxes: () => captioned ? captionBoxes(placed, glass.x) : [] },
+    ],
+  };
+}
+
+/** One display, and beside its rows the cells that do not fit them. */
+export function layOutWithOverflow(dots: Dots, overflow: Dots, look: Look): Sheet {
+  const sheet = layOutSheet([{ dots }], 1, look);
+  const cells = Math.max(0, ...overflow.map(({ length }) => length));
+  if (cells === 0) return sheet;
+  const grid = gridOf(look);
+  const corner = { x: sheet.width, y: BEZEL + MARGIN };
+  const width = sheet.width + cells * grid.cellPitch.x + BEZEL;
+  const [, ...onFrame] = sheet.layers;
+  return {
+    ...sheet,
+    width,
+    layers: [
+      { colour: FRAME.colour, boxes: () => [[0, 0, width, sheet.height]] },
+      ...onFrame,
+      { colour: FRAME.overflow, boxes: () => gridBoxes(overflow, true, corner, grid) },
     ],
   };
 }

@@ -114,7 +114,7 @@ Deno.test("an edit that would change something else is refused", () => {
 });
 
 Deno.test("a file keeps its encoding, its mark and its line ends", () => {
-  const edits = { glyphs: [], screens: [["s", ["ż", "b"]]] };
+  const edits = (text) => screen(text, "ż", "b");
   const [before, after] = [
     "\uFEFF# c\r\nscreens:\n  s:\r\n  - a\r\n",
     '\uFEFF# c\r\nscreens:\n  s:\r\n  - "ż"\r\n  - "b"\r\n',
