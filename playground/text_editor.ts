@@ -50,6 +50,7 @@ export class TextEditor {
       EditorView.updateListener.of(({ docChanged }) => docChanged && this.#onChange()),
     ];
     this.#view.setState(EditorState.create({ doc: text, extensions }));
+    this.#view.scrollDOM.scrollTo(0, 0);
   }
 
   /** As an edit that can be undone, of only the part that differs. */

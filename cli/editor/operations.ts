@@ -93,6 +93,10 @@ function remove(text: string, what: NameKind, name: string): string {
   const owner = screensIn(root).find((screen) => itemsIn(screen)[0]?.map === member.map);
   const isLastItem = owner !== undefined && member.map.entries.length === 1;
   const mapping = owner?.entry.value as MapNode;
+  // A submenu is no screen once its menu has gone, but it is still an item.
+  const asItem = allItemsIn(root).find(({ entry }) => entry === owner?.entry);
+  const findOwner = (root: Node | undefined): Member | undefined =>
+    asItem ? find(root, "item", asItem.name) : find(root, "screen", owner!.name);
   const withMenu = (): Splice[] =>
     mapping.entries.length > 1
       ? [removeEntry(mapping, entryNamed(mapping, "menu")!)]
@@ -100,7 +104,7 @@ function remove(text: string, what: NameKind, name: string): string {
   return changeCarefully(text, {
     section: what === "item" ? "screens" : `${what}s`,
     name,
-    find: (root) => (isLastItem ? find(root, "screen", owner.name) : find(root, what, name))?.entry,
+    find: (root) => (isLastItem ? findOwner(root) : find(root, what, name))?.entry,
     ways: () => [isLastItem ? withMenu() : [removeEntry(member.map, member.entry)]],
     isDone: (edited) => !find(parse(edited).root, what, name),
   });

@@ -1,7 +1,7 @@
 // The shapes of what the editor's page may send.
 import * as v from "valibot";
+import { LIMITS } from "../../lib/base/limits.ts";
 import { FULL_ROW, GLYPH_HEIGHT } from "../../lib/glyph/bitmap.ts";
-import { MOST_ACTIONS, MOST_TICKS } from "./page/action_log.ts";
 
 const TEXT = v.string();
 const IDENTIFIER = v.pipe(TEXT, v.regex(/^[A-Za-z_]\w*$/));
@@ -29,7 +29,7 @@ const ACTION = v.variant("kind", [
   v.object({ kind: v.literal("language"), language: TEXT }),
   v.object({ kind: v.literal("set"), field: TEXT, value: TEXT }),
   v.object({ kind: v.literal("press"), key: TEXT }),
-  v.object({ kind: v.literal("tick"), count: v.pipe(v.number(), v.maxValue(MOST_TICKS)) }),
+  v.object({ kind: v.literal("tick"), count: v.pipe(v.number(), v.maxValue(LIMITS.ticks)) }),
 ]);
 
 export const OPEN = v.object({ operations: v.optional(v.array(OPERATION), []) });
@@ -51,7 +51,7 @@ export const VIEW = v.object({
     language: v.optional(TEXT),
     rom: v.optional(TEXT),
     look: v.optional(TEXT),
-    actions: v.optional(v.pipe(v.array(ACTION), v.maxLength(MOST_ACTIONS)), []),
+    actions: v.optional(v.array(ACTION), []),
   }),
 });
 export const SAVE = v.object({ ...CHANGES, revision: TEXT });

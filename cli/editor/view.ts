@@ -66,6 +66,11 @@ export class CompiledText {
     const items = screen?.menu
       ? itemsIn(memberNamed(screensIn(parse(this.#text).root), screen.name))
       : [];
+    // The way to this screen may lead through one that has errors.
+    const stays = program !== this.#whole.program && screen
+      ? [{ kind: "show", screen: screen.name } as const]
+      : [];
+    const actions = [...focus.actions, ...stays];
     return {
       diagnostics: this.#whole.diagnostics,
       languages,
@@ -80,7 +85,7 @@ export class CompiledText {
       faulty: textsOf(screen).filter(([, text]) => this.#hasError(text)).map(([of]) => of),
       overflows,
       actions: items.map((item) => [item.name, actionOf(item) ?? null]),
-      picture: program && pictureOf(program, { ...focus, screen: screen?.name }, dots),
+      picture: program && pictureOf(program, { ...focus, screen: screen?.name, actions }, dots),
     };
   }
 
@@ -103,8 +108,10 @@ export class CompiledText {
         ...project,
         screens: screens.map((one) => one === screen ? cut : other(one)),
       }).program;
-    const program = among((other) => other) ??
-      among(({ name, place }) => ({ name, place, rows: [] }));
+    const blank = ({ name, place }: Screen): Screen => ({ name, place, rows: [] });
+    const isFaulty = (other: Screen): boolean =>
+      textsOf(other).some(([, text]) => this.#hasError(text));
+    const program = among((other) => isFaulty(other) ? blank(other) : other) ?? among(blank);
     return { program, overflows: cutter.overflows, dots: cutter.dots };
   }
 

@@ -20,7 +20,7 @@ import { usageOf } from "./usage.ts";
 
 /** Options of `compile` and `check`. They win over the project's own settings. */
 export interface CompileOptions extends DisplayOptions, FileOptions {
-  /** `driver`, `4-bit`, `8-bit`, `pcf8574` or `mcp23008`. */
+  /** `driver`, `4-bit`, `8-bit`, `pcf8574`, `mcp23008`, `mcp23017` or `i2c`. */
   readonly bus?: string;
   /** Any of `similar`, `uppercase` and `transliterate`. */
   readonly fallback?: readonly string[];

@@ -47,14 +47,15 @@ const QUIET = ["background-networking", "component-update", "sync", "quic"].map(
 export async function withPage(url, use) {
   const browser = await chromium.launch({ executablePath: findTool("chromium"), args: QUIET });
   try {
-    const page = await browser.newPage({ viewport: { width: 1360, height: 860 } });
+    const context = await browser.newContext({ viewport: { width: 1280, height: 800 } });
+    const page = await context.newPage();
     const mishaps = [];
     page.on("pageerror", (error) => mishaps.push(error.message));
     page.on("dialog", (dialog) => mishaps.push(dialog.message()));
     page.on(
       "request",
       (request) =>
-        request.url().startsWith(url) || request.url().startsWith("data:") ||
+        request.url().startsWith(url.split("#")[0]) || /^(data|blob):/.test(request.url()) ||
         mishaps.push(request.url()),
     );
     await page.goto(url);
@@ -62,4 +63,26 @@ export async function withPage(url, use) {
   } finally {
     await browser.close();
   }
+}
+
+export function says(page, id, text) {
+  return page.locator(`#${id}`, { hasText: text }).waitFor();
+}
+
+/** Waits until the display's rows, with " / " between them, match. */
+export function shows(page, pattern) {
+  return page.getByAltText(pattern).waitFor();
+}
+
+/** Presses Tab until the focus is on the control with this label or text. */
+export async function tabTo(page, name, key = "Tab") {
+  for (let presses = 0; presses < 300; presses++) {
+    await page.keyboard.press(key);
+    const found = await page.evaluate(() => {
+      const { ariaLabel, alt, labels, textContent } = document.activeElement;
+      return ariaLabel ?? alt ?? labels?.[0]?.firstChild.textContent ?? textContent;
+    });
+    if (found.trim().startsWith(name)) return;
+  }
+  throw new Error(`The keyboard does not reach ${name}`);
 }

@@ -2,9 +2,9 @@ import type { Action } from "../../../lib/render/player.ts";
 
 /** How often `play` and the pages let animations, marquees and timeouts advance. */
 export const TICK_MS = 400;
-export const MOST_ACTIONS = 2000;
+const MOST_ACTIONS = 2000;
 /** In one action. An animation that has run for so long starts again. */
-export const MOST_TICKS = 2520;
+const MOST_TICKS = 2520;
 
 /** What has been done with a project, so that it can be done again when the project has changed. */
 export class ActionLog {

@@ -178,7 +178,7 @@ function showLine(line: Element, of: number | string, text: string, view?: Edito
 function actionChoices(view?: EditorView): [string, string][] {
   const fields = view?.names.filter(({ kind }) => kind === "field") ?? [];
   return [
-    ["", "gives its event"],
+    ["", "an event"],
     ["back true", "goes back"],
     ...(view?.screens ?? []).map((name): [string, string] => [`open ${name}`, `opens ${name}`]),
     ...fields.map(({ name }): [string, string] => [`edit ${name}`, `edits ${name}`]),

@@ -25,7 +25,7 @@ screens:
     keys: { select: { open: main } }
   main:
     menu:
-      leave: &back { text: Back, back: true }
+      leave: { text: Back, back: true }
       start: Start drying
       material: { text: "Material{fill}{material}", edit: material }
       temp: { text: "Temp{fill}{temp}C", edit: temp }
@@ -34,25 +34,25 @@ screens:
       air:
         text: "Air{fill}>"
         menu:
-          leave: *back
+          leave: { text: Back, back: true }
           fan: { text: "Fan{fill}{fan}%", edit: fan }
           humidity: { text: "Humidity{fill}{humidity}%", edit: humidity }
           keep_dry: { text: "Keep dry{fill}{keep_dry}", edit: keep_dry }
       settings: { text: "Settings{fill}>", open: settings }
   settings:
     menu:
-      leave: *back
+      leave: { text: Back, back: true }
       panel:
         text: "Panel{fill}>"
         menu:
-          leave: *back
+          leave: { text: Back, back: true }
           light: { text: "Light{fill}{light}%", edit: light }
           beeper: { text: "Beeper{fill}{beeper}", edit: beeper }
           sleep: { text: "Sleep{fill}{sleep}", edit: sleep }
       service:
         text: "Service{fill}>"
         menu:
-          leave: *back
+          leave: { text: Back, back: true }
           offset: { text: "Offset{fill}{offset}C", edit: offset }
           self_test: Self test
           reset_hours: Reset hours

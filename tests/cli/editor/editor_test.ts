@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { request } from "node:http";
-import { withEditor, withPage } from "../../support/editor.ts";
+import { says, withEditor, withPage } from "../../support/editor.ts";
 import { lcdsmith, testWith, writeFiles } from "../../support/tools.ts";
 
 const PROJECT = `# Keep me.
@@ -16,7 +16,6 @@ screens:
 const files = { "lcd.yaml": PROJECT };
 const dot = (page, row, column) => page.getByLabel(`Row ${row}, column ${column}`);
 const row = (page, n) => page.getByLabel(`Row ${n}`, { exact: true });
-const says = (page, id, text) => page.locator(`#${id}`, { hasText: text }).waitFor();
 
 testWith(
   ["chromium"],

@@ -1,4 +1,7 @@
 import { applyEdits } from "../../../cli/editor/apply_edits.ts";
+import { applyOperations } from "../../../cli/editor/operations.ts";
+import { starter } from "../../../mod.ts";
+import { fragmentOf, projectIn } from "../../../playground/link.ts";
 import { PROJECTS, text } from "./samples.ts";
 
 const WITH_ANCHORS = `x-base: &base
@@ -9,6 +12,20 @@ Glyphs:
 `;
 
 export const EDITOR_TARGETS = {
+  link: { seeds: PROJECTS.map(fragmentOf), run: (bytes) => projectIn(text(bytes)) },
+  operations: {
+    seeds: [starter("menu")["lcd.yaml"], WITH_ANCHORS],
+    run: (bytes) =>
+      applyEdits(
+        applyOperations(text(bytes), [
+          { kind: "rename", what: "field", name: "fan", to: "blower" },
+          { kind: "addItem", screen: "status", item: "go" },
+          { kind: "setAction", name: "status go", action: ["open", "main"] },
+          { kind: "remove", what: "item", name: "air leave" },
+        ]),
+        { items: [["status go", ["Go on"]]], messages: [["hi", ["Hi"]]] },
+      ),
+  },
   edit: {
     seeds: [...PROJECTS, WITH_ANCHORS],
     run: (bytes) =>

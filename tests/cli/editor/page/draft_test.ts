@@ -170,7 +170,7 @@ Deno.test("no order of edits, changes on disk, Save and Load loses or doubles an
   assert.ok(merges > 100, `${merges}`);
 });
 
-const screen = (...rows) => ({ glyphs: [], screens: [["s", rows]] });
+const screen = (...rows) => ({ glyphs: [], items: [], messages: [], screens: [["s", rows]] });
 
 Deno.test("a conflict outlasts a second Load, and Undo and Redo", () => {
   const draft = new Draft();
