@@ -1,12 +1,12 @@
 import { InputError, OptionError } from "../../lib/base/diagnostic.ts";
-import { TICK_MS } from "../editor/page/action_log.ts";
+import { compile } from "../../lib/build.ts";
+import { TICK_MS } from "../../lib/render/action_log.ts";
 import { readBytes } from "../io/files.ts";
 import { ProjectFile, type ProjectFlags } from "../io/project_file.ts";
 import { hasChanged, stampsOf } from "../io/watch.ts";
 import { FullScreen } from "../play/full_screen.ts";
 import { layOutPlay, type PlayStyle } from "../play/layout.ts";
 import { Session } from "../play/session.ts";
-import { compile } from "../../lib/build.ts";
 
 interface PlayFlags extends ProjectFlags {
   readonly screen?: string;

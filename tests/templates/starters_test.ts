@@ -46,6 +46,22 @@ testWith(ARDUINO_TOOLS, "the README's sketch shows its screen", async () => {
   }
 });
 
+testWith(ARDUINO_TOOLS, "the manual's recipe takes the README's menu to `emulate`", async () => {
+  const [onPins] = blocksOf("README.md", "yaml");
+  const onBackpack = onPins.replace(/pins: .*/, "bus: pcf8574");
+  const [recipe] = blocksOf("docs/emulator.md", "bash");
+  const atEndOfSetup = "$& ui_press(UI_KEY_SELECT); Serial.begin(9600); EEPROM.read(0);";
+  const sketch = blocksOf("README.md", "cpp")[0].replace(/ui_show.*/, atEndOfSetup);
+  for (const project of [onPins, onBackpack]) {
+    const files = { "lcd.yaml": project, "sketch.ino": `#include <EEPROM.h>${sketch}`, recipe };
+    await withShell(files, async (sh) => {
+      await sh("lcdsmith build -o ui.h && sh -e recipe");
+      const json = await sh("lcdsmith emulate sketch.hex --project lcd.yaml --strict --json");
+      assert.match(JSON.parse(json).text[2], /Target +50°C/);
+    });
+  }
+});
+
 testWith(ARDUINO_TOOLS, "LiquidCrystal needs the manual's command() to link at -O2", async () => {
   const files = { "ui.h": emitC(compile("screens: { home: [Pump on] }")) };
   const without = OVER_A_LIBRARY.replace(/^inline void LiquidCrystal::command.*/m, "");
