@@ -1,6 +1,6 @@
 import { InputError, OptionError } from "../../lib/base/diagnostic.ts";
 import { compile } from "../../lib/build.ts";
-import { TICK_MS } from "../../lib/render/action_log.ts";
+import { TICK_MS } from "../editor/page/action_log.ts";
 import { readBytes } from "../io/files.ts";
 import { ProjectFile, type ProjectFlags } from "../io/project_file.ts";
 import { hasChanged, stampsOf } from "../io/watch.ts";

@@ -1,10 +1,10 @@
 import { type Diagnostic, OptionError } from "../../lib/base/diagnostic.ts";
 import type { Program } from "../../lib/compile/program.ts";
 import { hasSetter } from "../../lib/emit/setters.ts";
-import { ActionLog } from "../../lib/render/action_log.ts";
 import { type Action, Player } from "../../lib/render/player.ts";
 import { LiveDisplay, type Screenshot } from "../../lib/render/screenshots.ts";
 import type { Variable } from "../../lib/runtime/variables.ts";
+import { ActionLog } from "../editor/page/action_log.ts";
 
 const MENU_KEYS: Readonly<Record<string, string>> = {
   Up: "up",

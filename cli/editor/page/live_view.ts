@@ -1,8 +1,8 @@
 // The display with its keys, events, field values and slots. The playground has it too.
-import { ActionLog, TICK_MS } from "../../../lib/render/action_log.ts";
 import type { Action } from "../../../lib/render/player.ts";
 import type { Focus, Picture } from "../picture.ts";
 import type { EditorView } from "../view.ts";
+import { ActionLog, TICK_MS } from "./action_log.ts";
 import { byId, element, fill, fillOptions } from "./dom.ts";
 import { showFields } from "./field_controls.ts";
 

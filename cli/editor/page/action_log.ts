@@ -1,4 +1,4 @@
-import type { Action } from "./player.ts";
+import type { Action } from "../../../lib/render/player.ts";
 
 /** How often `play` and the pages let animations, marquees and timeouts advance. */
 export const TICK_MS = 400;
