@@ -19,7 +19,7 @@ function examples(lines: readonly string[]): string {
 function newProgram(): Command {
   return new Command("lcdsmith")
     .description(
-      "Compile glyphs and screens for HD44780 character LCDs into verified C or TypeScript.",
+      "Compile screens and menus for HD44780 character LCDs into verified C, Python or TypeScript.",
     )
     .version(config.version)
     .exitOverride()

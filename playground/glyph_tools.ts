@@ -24,7 +24,11 @@ export class GlyphTools {
   constructor(editor: TextEditor) {
     this.#editor = editor;
     this.#list.onchange = () => this.#pick(this.#list.value);
-    byId("glyphs").ontoggle = () => this.show();
+    byId("glyphs").ontoggle = () => {
+      this.show();
+      byId("glyphs").scrollIntoView({ block: "nearest" });
+    };
+    byId("drawing").onkeydown = (event) => this.#onUndoKey(event);
     onName(byId("new-glyph"), (name) => this.#ownerOf(name), (name) => {
       this.#write([[name, BLANK]]);
       this.#pick(name);
@@ -53,6 +57,15 @@ export class GlyphTools {
   #pick(name: string): void {
     this.#chosen = name;
     this.#isPicked = true;
+    this.show();
+  }
+
+  /** What is drawn is an edit of the text, and is in its history. */
+  #onUndoKey(event: KeyboardEvent): void {
+    if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "z") return;
+    event.preventDefault();
+    if (event.shiftKey) this.#editor.redo();
+    else this.#editor.undo();
     this.show();
   }
 

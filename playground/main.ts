@@ -100,9 +100,8 @@ function download(name: string, text: string): void {
 async function downloadOutput(name: OutputName): Promise<void> {
   const answer = await ask("build", { text: editor.text, name });
   if ("result" in answer) download(name, answer.result);
-  else {showNotice(
-      "failure" in answer ? answer.failure : `Mend the errors first: they would be in ${name}.`,
-    );}
+  else if ("failure" in answer) showNotice(answer.failure);
+  else showNotice(`Mend the errors first: they would be in ${name}.`);
 }
 
 function share(): void {
@@ -111,7 +110,9 @@ function share(): void {
   link.hidden = false;
   link.select();
   // Where the clipboard is refused, the link is still there to copy.
-  navigator.clipboard?.writeText(link.value).catch(() => {});
+  navigator.clipboard?.writeText(link.value)
+    .then(() => byId("status").textContent = "The link is copied")
+    .catch(() => {});
 }
 
 byId("downloads").append(

@@ -48,7 +48,7 @@ export class Projects {
   save(text: string): void {
     const before = this.#shelf.current?.id;
     withStorage(() => this.#shelf.save(text, this.#origin));
-    if (this.#shelf.current?.id === before) return;
+    if (this.#shelf.current?.id === before) return this.#showStatus();
     // A reload must not bring the link's text back.
     this.#leaveLink();
     this.#show();
@@ -104,7 +104,11 @@ export class Projects {
     );
     this.#list.value = current?.id ?? this.#origin;
     byId("delete").hidden = !current;
-    byId("status").textContent = current
+    this.#showStatus();
+  }
+
+  #showStatus(): void {
+    byId("status").textContent = this.#shelf.current
       ? "Kept in this browser"
       : "An edit starts a copy of your own";
   }

@@ -3,6 +3,7 @@ import {
   type CompletionContext,
   type CompletionResult,
 } from "@codemirror/autocomplete";
+import { isolateHistory, redo, undo } from "@codemirror/commands";
 import { yaml } from "@codemirror/lang-yaml";
 import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
 import { type Diagnostic as Mark, lintGutter, setDiagnostics } from "@codemirror/lint";
@@ -62,7 +63,16 @@ export class TextEditor {
     while (kept < shorter - from && old.at(-1 - kept) === text.at(-1 - kept)) kept++;
     this.#view.dispatch({
       changes: { from, to: old.length - kept, insert: text.slice(from, text.length - kept) },
+      annotations: isolateHistory.of("full"),
     });
+  }
+
+  undo(): void {
+    undo(this.#view);
+  }
+
+  redo(): void {
+    redo(this.#view);
   }
 
   mark(diagnostics: readonly Diagnostic[]): void {

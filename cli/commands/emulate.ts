@@ -28,7 +28,7 @@ interface EmulateFlags extends EmulateOptions, FirmwareOptions, ReportFlags, Ima
   readonly listing?: boolean;
   readonly strict?: boolean;
   readonly expect?: string;
-  readonly style?: TerminalStyle;
+  readonly style?: TerminalStyle | "text";
 }
 
 const LISTING_BATCH = 500;
@@ -88,9 +88,9 @@ function printListing(transfers: readonly Transfer[], rom: Rom): void {
   printLines(transfers.map((transfer) => describeTransfer(transfer, rom)));
 }
 
-function printResult(emulation: Emulation, rom: Rom, style?: TerminalStyle): void {
+function printResult(emulation: Emulation, rom: Rom, style: EmulateFlags["style"] = "text"): void {
   const { dots, findings } = emulation;
-  printLines(style ? [drawDots(dots, style)] : describeScreen(emulation, rom));
+  printLines(style === "text" ? describeScreen(emulation, rom) : [drawDots(dots, style)]);
   printLines(findings.length > 0 ? findings.map(describeFinding) : ["No findings."]);
 }
 

@@ -256,7 +256,7 @@ export const COMMANDS: readonly CommandSpec[] = [{
     option("--listing", "list every transfer, decoded, with its time"),
     option("--expect <file>", "fail unless the final screen matches this text file"),
     option("--strict", "fail if there are findings"),
-    STYLE,
+    choice("--style <style>", "how to draw the screen (default: text)", [...DOT_STYLES, "text"]),
     ...IMAGE,
     JSON_OUTPUT,
     ...DISPLAY,

@@ -32,6 +32,8 @@ export interface Picture {
   /** The names of the project's own glyphs that it can show. */
   readonly glyphs: readonly string[];
   readonly events: readonly string[];
+  /** The focus's actions, each key with the item that it was pressed on. */
+  readonly taken: readonly Action[];
   readonly takesKeys: boolean;
   /** Ticks may change it. */
   readonly moves: boolean;
@@ -45,8 +47,8 @@ export function pictureOf(program: Program, focus: Focus, overflow: Dots): Pictu
     { kind: "show", screen: screens[0]! },
     { kind: "show", screen: focus.screen ?? "" },
     { kind: "language", language: focus.language ?? "" },
-    ...focus.actions,
   ]);
+  const taken = player.replay(focus.actions);
   const { screen, dots, rows, events } = new LiveDisplay(program).show(player);
   const view = program.views[player.frame().view - 1]!;
   const read = variablesIn(view.placements.map(({ shape }) => shape));
@@ -74,6 +76,7 @@ export function pictureOf(program: Program, focus: Focus, overflow: Dots): Pictu
       labels.has(name) || labels.has(`{${name}}`)
     ),
     events,
+    taken,
     takesKeys: tables.menus !== undefined,
     moves: tables.menus?.timeout !== undefined || variables.some(moves),
   };

@@ -28,7 +28,7 @@ const ACTION = v.variant("kind", [
   v.object({ kind: v.literal("show"), screen: TEXT }),
   v.object({ kind: v.literal("language"), language: TEXT }),
   v.object({ kind: v.literal("set"), field: TEXT, value: TEXT }),
-  v.object({ kind: v.literal("press"), key: TEXT }),
+  v.object({ kind: v.literal("press"), key: TEXT, item: v.optional(TEXT) }),
   v.object({ kind: v.literal("tick"), count: v.pipe(v.number(), v.maxValue(LIMITS.ticks)) }),
 ]);
 

@@ -60,8 +60,8 @@ export class Session {
   }
 
   take(action: Action): void {
-    this.#player.take(action);
-    this.#log.add(action);
+    const taken = this.#player.take(action);
+    this.#log.add(taken);
   }
 
   /** Returns false for a key that quits. */

@@ -6,12 +6,19 @@ import { MenuNavigator } from "../runtime/menus/navigator.ts";
 import { type Frame, UiState } from "../runtime/state.ts";
 import { readValue, variableNamed, writeValue } from "./values.ts";
 
+interface Press {
+  readonly kind: "press";
+  readonly key: string;
+  /** The item that had the mark. The key finds it again when other items have been added. */
+  readonly item?: string | undefined;
+}
+
 /** What a person does with a project. A value is as it is written: `21.5`, or an option's name. */
 export type Action =
   | { readonly kind: "show"; readonly screen: string }
   | { readonly kind: "language"; readonly language: string }
   | { readonly kind: "set"; readonly field: string; readonly value: string }
-  | { readonly kind: "press"; readonly key: string }
+  | Press
   | { readonly kind: "tick"; readonly count: number };
 
 const KEY_NAMES = Object.fromEntries(KEYS.map((key) => [key, key]));
@@ -34,33 +41,40 @@ export class Player {
     if (program.tables.menus) this.#navigator = new MenuNavigator(program.tables, this.#state);
   }
 
-  /** @throws {OptionError} If the project has no such name, or a value cannot be read. */
-  take(action: Action): void {
+  /**
+   * Returns the action as `replay` should get it.
+   * @throws {OptionError} If the project has no such name, or a value cannot be read.
+   */
+  take(action: Action): Action {
     const { screens, languages } = this.#program;
     switch (action.kind) {
       case "show":
-        return this.#show(indexOfName("screen", screens, action.screen));
+        this.#show(indexOfName("screen", screens, action.screen));
+        break;
       case "language":
         this.#state.language = indexOfName("language", languages, action.language);
-        return;
+        break;
       case "set":
-        return this.#set(action.field, action.value);
+        this.#set(action.field, action.value);
+        break;
       case "press":
-        return this.#press(action.key);
+        return this.#press(action);
       case "tick":
-        return this.#tick(action.count);
+        this.#tick(action.count);
     }
+    return action;
   }
 
   /** Takes what was done with an earlier version of the project, as far as this one can. */
-  replay(actions: readonly Action[]): void {
-    for (const action of actions) {
+  replay(actions: readonly Action[]): Action[] {
+    return actions.map((action) => {
       try {
-        this.take(action);
+        return this.take(action);
       } catch (error) {
         if (!(error instanceof OptionError)) throw error;
+        return action;
       }
-    }
+    });
   }
 
   frame(): Frame {
@@ -94,12 +108,35 @@ export class Player {
     });
   }
 
-  #press(written: string): void {
-    const key = pick("key", KEY_NAMES, written);
-    if (!this.#navigator) throw new OptionError('No screen of the project has a "menu" or "keys"');
-    const event = this.#program.tables.menus!.events[this.#navigator.press(key) - 1];
+  #press(press: Press): Press {
+    const key = pick("key", KEY_NAMES, press.key);
+    const navigator = this.#navigator;
+    if (!navigator) throw new OptionError('No screen of the project has a "menu" or "keys"');
+    const items = this.#itemsOf(navigator.screen);
+    if (items.includes(press.item!)) this.#moveMark(navigator, items.indexOf(press.item!));
+    const item = press.item ?? items[navigator.selected];
+    const event = this.#program.tables.menus!.events[navigator.press(key) - 1];
     if (event) this.events.push(event);
     this.#hasHadKey = true;
+    return { ...press, item };
+  }
+
+  #itemsOf(screen: number): string[] {
+    const { views, languages } = this.#program;
+    const view = views[screen * Math.max(1, languages.length)];
+    return view?.screen.menu?.items.map(({ name }) => name) ?? [];
+  }
+
+  /** As far as up and down lead there. */
+  #moveMark(navigator: MenuNavigator, wanted: number): void {
+    const { keys } = this.#program.tables.menus!.menus[navigator.screen]!;
+    let distance = Infinity;
+    while (Math.abs(wanted - navigator.selected) < distance) {
+      distance = Math.abs(wanted - navigator.selected);
+      const key = wanted > navigator.selected ? "down" : "up";
+      if (distance === 0 || navigator.isEditing || keys[key]) return;
+      navigator.press(key);
+    }
   }
 
   #tick(count: number): void {

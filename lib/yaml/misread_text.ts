@@ -2,19 +2,36 @@
 import type { Report } from "../base/diagnostic.ts";
 import { describeChar, quote } from "../base/wording.ts";
 import { warnOfTypographicQuotes } from "../text/quotes.ts";
-import { asTyped, type ListNode, type MapNode, type Node, type TextNode } from "./nodes.ts";
+import {
+  asTyped,
+  type Entry,
+  isMissingValue,
+  type ListNode,
+  type MapNode,
+  type Node,
+  type TextNode,
+} from "./nodes.ts";
 import { findMarkerOnOwnLine, type Slip } from "./slips.ts";
 import { QUOTE_HINT } from "./syntax_errors.ts";
 
 const STRAIGHT_QUOTES_HINT = 'YAML knows only straight quotes. Write "..." in place of these.';
+const TRANSLATIONS_HINT =
+  'If these are translations, put them under a name in "messages", and write "{name}" here.';
+const LANGUAGE_TAG = /^[a-z]{2}([-_]\w+)?$/;
 
 function startsWithTypographicQuote(node: Node | undefined): boolean {
   return node?.kind === "text" && /^[\p{Pi}\p{Pf}„‚「『＂]/u.test(node.value);
 }
 
+function hintForMapping({ entries }: MapNode): string {
+  if (startsWithTypographicQuote(entries[0]?.key)) return STRAIGHT_QUOTES_HINT;
+  const isTranslation = ({ key, value }: Entry): boolean =>
+    LANGUAGE_TAG.test(key.value) && !isMissingValue(value);
+  return entries.length > 1 && entries.every(isTranslation) ? TRANSLATIONS_HINT : QUOTE_HINT;
+}
+
 export function reportNotText(node: ListNode | MapNode, report: Report): undefined {
-  const key = node.kind === "map" ? node.entries[0]?.key : undefined;
-  const hint = startsWithTypographicQuote(key) ? STRAIGHT_QUOTES_HINT : QUOTE_HINT;
+  const hint = node.kind === "map" ? hintForMapping(node) : QUOTE_HINT;
   const mapping = node.flow ? "a mapping" : '"key: value"';
   const reading = node.kind === "list" ? "a list" : mapping;
   report.error("needs-quotes", node.place, `YAML reads this as ${reading}, not as text`, hint);

@@ -75,7 +75,7 @@ Deno.test("a wrong call exits with 2, in a line or two", () =>
     const calls = [
       [["biuld"], /Did you mean build/],
       [["build"], /--output/],
-      [["build", "-o", "ui.txt"], /\.h, \.ts or \.json/],
+      [["build", "-o", "ui.txt"], /\.h, \.py, \.ts or \.json/],
       [["build", "-o", "2004.h"], /--prefix/],
       [["build", "p.json", "-o", "./p.json"], /an input too/],
       [["check", "--size", "20x5"], /Did you mean "20x/],

@@ -49,6 +49,23 @@ testWith(["python3"], "keys drive a menu, and a change of the file keeps the pla
   assert.deepEqual([code, isGivenBack], [0, true]);
 });
 
+Deno.test("keys stay with their items when the menu gains or loses others", () => {
+  const version = (names) => {
+    const edit = (name) => [name, { text: `${name} {${name}}`, edit: name }];
+    const field = { type: "number", width: 1, max: 9 };
+    const menu = Object.fromEntries([...names].map(edit));
+    const fields = { a: field, b: field, c: field, d: field };
+    return build({ fields, menus: { home: "main" }, screens: { main: { menu } } });
+  };
+  const session = new Session(version("ab"));
+  for (const key of ["Down", "Enter", "Up", "Enter"]) session.press(key);
+  for (const names of ["cdab", "acdb", "ba", "b"]) {
+    session.load(version(names));
+    const { rows, events } = session.screenshot();
+    assert.deepEqual([rows[names.indexOf("b")].trim(), events], [">b 1", ["b"]]);
+  }
+});
+
 testWith(["python3"], "the terminal is given back on any exit", async () => {
   for (
     const [action, argument, wanted] of [["type", "\x03", 0], ["signal", 15, 143], [

@@ -36,7 +36,7 @@ function fittingModel(family, dice, index) {
   for (;;) {
     const model = family.model(dice, index);
     const codes = check(family.project(model)).map(({ code }) => code).filter((code) =>
-      !["dead-end", "heading"].includes(code)
+      !["dead-end", "heading", "question"].includes(code)
     );
     if (codes.length === 0) return model;
     const others = codes.filter((code) => !["too-many-glyphs", "no-slot"].includes(code));

@@ -113,5 +113,21 @@ Deno.test("what builds but can hardly be meant gets a warning, and a limit as it
     project("{ type: number, width: 4, decimals: 1, max: 30.0 }", "A"),
     "bad-value",
   );
-  assert.match(message, /215 for 21.5/);
+  assert.match(message, /"decimals: 1", write 300 for 30.0/);
+});
+
+Deno.test("a newcomer's slips in items and questions are named, with what to write", () => {
+  const question = withItem("{ text: Go, confirm: Sure? }");
+  const cases = [
+    [withItem("{ text: Go, confirm: true }"), "bad-value", /rows of a question/],
+    [withItem("Go\n      back: Back"), "menu", /back: true/],
+    [withItem("{ text: { en: Go, de: Los } }"), "needs-quotes", /"messages"/],
+    [`${question}display: { size: 16x2 }`, "question", /Add arrows/],
+    [`${question}languages: [en, de]`, "question", /in English/],
+  ];
+  for (const [project, code, message] of cases) {
+    assert.match(onlyFault(project, code).message, message);
+  }
+  const mended = `${question}display: { size: 16x2 }\nmenus: { marks: { above: "↑", below: "↓" } }`;
+  assert.deepEqual(check(mended), []);
 });

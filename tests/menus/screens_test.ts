@@ -7,13 +7,14 @@ import { KEY_NAMES, MENU_STEPS, runMenu } from "../support/menu.ts";
 import { readJson, ROOT, testWith, testWithReference } from "../support/tools.ts";
 
 const PAGE = Deno.readTextFileSync(`${ROOT}docs/menus.md`);
-const [first, browser, settings, limits] = [...PAGE.matchAll(/^```yaml\n([^]*?)^```/gm)]
+const [first, browser, bilingual, settings, limits] = [...PAGE.matchAll(/^```yaml\n([^]*?)^```/gm)]
   .map(([, project]) => compile(project));
 const FLUSH = ["flush"];
 const ticks = (count) => Array(count).fill(["tick"]);
 
 Deno.test("the manual's menus have no warning, and the first shows what the manual says", () => {
-  assert.deepEqual([first, browser, settings, limits].flatMap(({ warnings }) => warnings), []);
+  const programs = [first, browser, bilingual, settings, limits];
+  assert.deepEqual(programs.flatMap(({ warnings }) => warnings), []);
   const shown = preview(first, { keys: "select down down select up".split(" "), style: "text" });
   assert.ok(shown.endsWith(PAGE.match(/^```text\n([^]*?)^```/m)[1]));
 });

@@ -86,6 +86,19 @@ const STEPS = {
     await page.getByText("Draw a glyph").click();
     await page.getByLabel("Row 1, column 5").click();
     assert.match(await downloaded(page, "lcd.yaml"), /smile: \|\n +\.{4}#\n +\.#\.#\.\n/);
+    await page.getByLabel("Row 1, column 5").press("Control+z");
+    assert.match(await downloaded(page, "lcd.yaml"), /smile: \|\n +\.{5}\n +\.#\.#\.\n/);
+  },
+
+  async "keys stay with their items when another is added above"(page) {
+    const withItems = (items) => `menus: { home: main }\nscreens: { main: { menu: { ${items} } } }`;
+    await typeOver(page, withItems("fan: Fan, lamp: Lamp"));
+    await shows(page, />Fan/);
+    for (const key of ["ArrowDown", "Enter"]) await page.locator("#display").press(key);
+    await says(page, "events", "Events: lamp");
+    await typeOver(page, withItems("pump: Pump, fan: Fan, lamp: Lamp"));
+    await shows(page, /Pump.*>Lamp/);
+    await says(page, "events", "Events: lamp");
   },
 
   async "work survives a reload, an example and a stranger's link"(page, url) {

@@ -16,6 +16,12 @@ export class ActionLog {
     if (joined) this.actions[this.actions.length - 1] = joined;
     else this.actions = [...this.actions, action].slice(-MOST_ACTIONS);
   }
+
+  /** Puts what a player made of some actions in their place. More may have been added since. */
+  replace(given: readonly Action[], taken: readonly Action[]): void {
+    const takenFor = new Map(given.map((action, index) => [action, taken[index]]));
+    this.actions = this.actions.map((action) => takenFor.get(action) ?? action);
+  }
 }
 
 /** One action that does what these two do, if there is one. */

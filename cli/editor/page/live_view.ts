@@ -71,6 +71,7 @@ export class LiveView {
     for (const id of ["display", "slots"]) byId(id).classList.toggle("stale", !picture);
     if (asked.screen === this.screen) this.#follow(picture, screens);
     if (!picture) return;
+    this.#log.replace(asked.actions, picture.taken);
     const display = byId<HTMLImageElement>("display");
     display.hidden = false;
     display.src = `data:image/svg+xml,${encodeURIComponent(picture.svg)}`;

@@ -2,7 +2,7 @@
 import type { Report } from "../../base/diagnostic.ts";
 import { quote } from "../../base/wording.ts";
 import { unitSeconds } from "../../fields/common/time_format.ts";
-import type { Screen } from "../../project/project.ts";
+import type { Project, Screen } from "../../project/project.ts";
 import type { MenuItem } from "../../project/screens/menu.ts";
 import { menuRows } from "../layout/menu_variables.ts";
 import type { Namespace } from "../layout/namespace.ts";
@@ -19,7 +19,9 @@ export function warnOfLikelySlips(names: Namespace, plans: readonly Plan[], repo
     if (!screen.menu) continue;
     const shown = variablesIn(shapes);
     checkHeadings(screen.menu.items, menuRows(screen, names.project), report);
+    if (screen.isQuestion) checkAnswers(screen, names.project, report);
     for (const item of screen.menu.items) {
+      checkBackItem(item, report);
       checkConditions(item, names, report);
       checkEdit(item, shown, names, report);
     }
@@ -32,6 +34,32 @@ function checkKeyEvents({ keys = {} }: Screen, screens: ReadonlySet<string>, rep
     const meant = event.name === "back" ? "back: true" : `open: ${event.name}`;
     const hint = `Write { ${meant} } if you meant that, or else rename the event.`;
     report.warn("menu", event.place, `This key only gives the event ${quote(event.name)}`, hint);
+  }
+}
+
+function checkBackItem({ name, place, event, open, back, edit }: MenuItem, report: Report): void {
+  if (name !== "back" || event?.name !== "back" || open || back || edit) return;
+  const hint = "Write { text: ..., back: true } if you meant that, or else rename the item.";
+  report.warn("menu", place, 'This item only gives the event "back"', hint);
+}
+
+function checkAnswers(question: Screen, project: Project, report: Report): void {
+  const { marks, yes, no } = project.menus;
+  const { place } = question.menu!;
+  if (menuRows(question, project) === 1 && !marks.below) {
+    const fact =
+      "Only one answer fits below this question, and nothing shows that there is another";
+    report.warn(
+      "question",
+      place,
+      fact,
+      'Add arrows: menus: { marks: { above: "↑", below: "↓" } }',
+    );
+  }
+  if (project.languages.length > 1 && !(yes && no)) {
+    const fact = "The answers to this question are in English in every language";
+    const hint = 'Write them as messages, and name those: menus: { yes: "{yes}", no: "{no}" }';
+    report.warn("question", place, fact, hint);
   }
 }
 

@@ -108,8 +108,8 @@ function runUntil(
 function noActivityHint({ clock }: Board, onPins: boolean): string {
   const advice = onPins
     ? "Check --pins, or run for longer with --time-ms."
-    : "It was put on I2C. Give --pins rs=12,e=11,d4=5,d5=4,d6=3,d7=2 or the like if it is not, " +
-      "or check --backpack and --address.";
+    : "It was put on I2C. If it is on pins, give --project lcd.yaml, or " +
+      "--pins rs=12,e=11,d4=5,d5=4,d6=3,d7=2 or the like. Else check --backpack and --address.";
   if (clock.frequency === DEFAULT_CLOCK_HZ) return advice;
   return `${advice} The processor ran at ${
     clock.frequency / 1e6

@@ -29,6 +29,7 @@ const FORMATS: readonly (readonly [{ test(head: string): boolean }, TraceReader]
 ];
 
 /** These hold commas, and would pass for tables. */
+const FIRMWARE_SOURCE = /\.(c|cpp|ino)$/i;
 const SOURCE_FILE = /\.(ya?ml|h|c|cpp|ino|ts)$/i;
 
 /**
@@ -88,6 +89,9 @@ function chooseReader(file: string, lines: Lines): TraceReader {
   if (lines.head.trim() === "") throw lines.error("The trace is empty");
   const reader = FORMATS.find(([format]) => format.test(lines.head))?.[1];
   if (reader && !SOURCE_FILE.test(file)) return reader;
+  if (FIRMWARE_SOURCE.test(file)) {
+    throw lines.error("This is source code\nCompile it for an ATmega328P, and give the .hex file.");
+  }
   throw lines.error(
     "Cannot tell the format of this trace\n" +
       "Give a PulseView session, VCD, CSV, an I2C table or log, " +

@@ -9,8 +9,14 @@ import { type CustomKey, fieldKey, textKey } from "./keys.ts";
 
 export const LARGEST_VALUE = 0x7fffffff;
 
-const SCALED_HINT =
-  "It is in the unit of the setter: with one decimal, write 215 for 21.5. A time is in seconds.";
+/** For a value that is written as it shows. */
+function scaledHint(written: string): string {
+  const [, whole, fraction] = written.match(/^([-+]?\d+)\.(\d+)$/) ?? [];
+  const example = fraction
+    ? `with "decimals: ${fraction.length}", write ${Number(whole + fraction)} for ${written}`
+    : "a time is in seconds, and with one decimal, 215 is 21.5";
+  return `It is in the unit of the setter: ${example}.`;
+}
 
 /** 5.0 is a whole number, but whoever writes that means the value as it shows. */
 function scaledKey(name: string, least: number, description: string): CustomKey<number> {
@@ -25,7 +31,7 @@ function scaledKey(name: string, least: number, description: string): CustomKey<
         "bad-value",
         node.place,
         `"${name}" cannot be ${quote(node.value)}`,
-        SCALED_HINT,
+        scaledHint(node.value),
       );
     },
   };

@@ -25,6 +25,7 @@ export interface Navigation {
   readonly keys?: Readonly<Partial<Record<Key, Action>>>;
   /** It is an item's submenu or question. */
   readonly isInner?: boolean;
+  readonly isQuestion?: boolean;
   /** The timeout does not leave it. */
   readonly stays?: boolean;
 }

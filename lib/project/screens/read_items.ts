@@ -18,6 +18,7 @@ type InnerScreen = Named & Navigation & { readonly rows: readonly SourceText[] }
 const EXCLUSIVE = ["open", "back", "edit", "menu", "confirm", "heading"];
 /** Each of these keys means nothing without the other. */
 const NEEDS = { rows: "menu", empty: "list" };
+const FLAG_WORD = /^(true|false|yes|no|on|off)$/i;
 
 export class ItemReader {
   /** The screens that items have brought with them, in the order of the file. */
@@ -165,11 +166,16 @@ export class ItemReader {
     const own = { name: item.name, place: item.place };
     const { event = own, when, enabled } = item;
     const { place } = node;
+    if (node.kind === "text" && node.style === "plain" && FLAG_WORD.test(node.value)) {
+      const hint = 'Write the question: confirm: "Are you sure?"';
+      this.#report.error("bad-value", place, '"confirm" takes the rows of a question', hint);
+    }
     const { yes = fixedText("Yes", place), no = fixedText("No", place) } = this.#settings;
     const items = [
       { name: "no", place, text: no, back: true },
       { name: "yes", place, text: yes, back: true, event, when, enabled },
     ];
-    this.screens.push({ ...own, rows: readRows(node, this.#report), menu: { place, items } });
+    const rows = readRows(node, this.#report);
+    this.screens.push({ ...own, rows, menu: { place, items }, isQuestion: true });
   }
 }

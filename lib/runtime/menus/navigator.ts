@@ -42,6 +42,12 @@ export class MenuNavigator {
     return this.#place.screen;
   }
 
+  /** The position of the mark among the items. */
+  get selected(): number {
+    this.#window();
+    return this.#place.selected;
+  }
+
   get isEditing(): boolean {
     return this.#edit !== undefined;
   }

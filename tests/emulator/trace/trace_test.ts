@@ -82,6 +82,7 @@ Deno.test("a truncated or malformed trace is an error on its line", () => {
   }
   assert.match(fault("").message, /empty/);
   assert.match(fault("hello").message, /Cannot tell the format/);
+  assert.match(fault("void setup() {}", { file: "a.ino" }).message, /Compile it/);
 });
 
 Deno.test("random instructions give one state at byte level and over 8-bit, 4-bit and I2C", () => {
