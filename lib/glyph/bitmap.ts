@@ -8,9 +8,10 @@ export const BLANK: Bitmap = [0, 0, 0, 0, 0, 0, 0, 0];
 
 /** The 40 dots of a cell as one number, so that equal bitmaps meet in a map. */
 export function bitmapKey(rows: Bitmap): number {
-  let key = 0;
-  for (let y = 0; y < GLYPH_HEIGHT; y++) key = key * 2 ** GLYPH_WIDTH + rows[y]!;
-  return key;
+  // In two halves, since bit operations have 32 bits.
+  const top = rows[0]! << 15 | rows[1]! << 10 | rows[2]! << 5 | rows[3]!;
+  const bottom = rows[4]! << 15 | rows[5]! << 10 | rows[6]! << 5 | rows[7]!;
+  return top * 0x100000 + bottom;
 }
 
 export function rowArt(row: number): string {

@@ -1,36 +1,38 @@
 import { indices } from "../base/lists.ts";
-import type { Shape } from "../fields/common/shape.ts";
+import type { Drawing, Shape } from "../fields/common/shape.ts";
 import { LARGEST_VALUE } from "../fields/common/value.ts";
-import { GLYPH_HEIGHT } from "../glyph/bitmap.ts";
-import type { DrawingPart, OverlayPart, PickPart } from "../runtime/parts.ts";
+import type { NumberPart, OverlayPart, PickPart } from "../runtime/parts.ts";
 import type { ScaleStep } from "../runtime/reading.ts";
 import type { TextVariable, Variable } from "../runtime/variables.ts";
-import { edgeNumbers } from "./number.ts";
+import { edgeNumbers, outerNumbers } from "./number.ts";
 import { type Given, valuesFor } from "./reading.ts";
 import { edgeTexts } from "./text.ts";
 
 /** Values to try together, by the numbers of their variables. */
 export type Trial = ReadonlyMap<number, Given>;
 
-/**
- * The values at which the shapes are most likely to go wrong. Together they show every option and
- * every glyph, on both sides of every threshold. Shapes that stand side by side are tried side by
- * side, and one that stands in several options only in the first, so the trials grow with the project
- * and not with the product of its choices.
- */
-export function edgeTrials(shapes: readonly Shape[], variables: readonly Variable[]): Trial[] {
-  return new EdgeFinder(variables).trialsOfAll(shapes);
-}
-
-class EdgeFinder {
+/** Finds the values to try on one screen, in each of its languages in turn. */
+export class EdgeFinder {
   readonly #variables: readonly Variable[];
   readonly #tried = new Set<Shape>();
+  readonly #triedNumbers = new Set<string>();
 
   constructor(variables: readonly Variable[]) {
     this.#variables = variables;
   }
 
-  trialsOfAll(shapes: readonly Shape[]): Trial[] {
+  /**
+   * The values at which the shapes are most likely to go wrong. Together they show every option and
+   * every glyph, on both sides of every threshold. Shapes that stand side by side are tried side by
+   * side, and one that stands in several options only in the first, so the trials grow with the
+   * project and not with the product of its choices.
+   */
+  trials(shapes: readonly Shape[]): Trial[] {
+    this.#tried.clear();
+    return this.#trialsOfAll(shapes);
+  }
+
+  #trialsOfAll(shapes: readonly Shape[]): Trial[] {
     return inRounds(shapes.map((shape) => this.#trialsOf(shape)));
   }
 
@@ -39,19 +41,19 @@ class EdgeFinder {
     this.#tried.add(shape);
     switch (shape.kind) {
       case "drawing":
-        return this.#drawingTrials(shape.part);
+        return this.#drawingTrials(shape);
       case "pick":
         return shape.options.flatMap((shapes, option) => {
           const [picking, ...edges] = this.#picking(shape.part, option);
-          const inner = this.trialsOfAll(shapes).map((trial) => merged([picking!, trial]));
+          const inner = this.#trialsOfAll(shapes).map((trial) => merged([picking!, trial]));
           // The shapes inside may set the same variable, and so lead to another option.
           const isPicked = inner.some((trial) => agrees(trial, picking!));
           return [...isPicked ? [] : [picking!], ...edges, ...inner];
         });
       case "group":
-        return this.trialsOfAll(shape.shapes);
+        return this.#trialsOfAll(shape.shapes);
       case "overlay":
-        return [...blinkTrials(shape.part), ...this.trialsOfAll(shape.shapes)];
+        return [...blinkTrials(shape.part), ...this.#trialsOfAll(shape.shapes)];
     }
   }
 
@@ -70,9 +72,17 @@ class EdgeFinder {
     );
   }
 
-  #drawingTrials(part: DrawingPart): Trial[] {
+  /** A number that moves nothing and takes no slot draws alike wherever it stands. */
+  #edgesOf(part: NumberPart): number[] {
+    const key = JSON.stringify(part);
+    const isKnown = this.#triedNumbers.has(key) && !part.closesUp && part.pitch === 0;
+    this.#triedNumbers.add(key);
+    return isKnown ? outerNumbers(part) : edgeNumbers(part);
+  }
+
+  #drawingTrials({ part, list }: Drawing): Trial[] {
     if (part.kind === "number") {
-      return edgeNumbers(part).map((edge) => valuesFor(part.reading, edge));
+      return this.#edgesOf(part).map((edge) => valuesFor(part.reading, edge));
     }
     if (part.kind === "text") {
       const texts = edgeTexts(this.#variables[part.variable] as TextVariable);
@@ -82,7 +92,7 @@ class EdgeFinder {
     const { steps } = part.reading.steps.at(-1) as ScaleStep;
     const below = part.kind === "level" ? part.below : 0;
     const lit = [
-      ...indices(GLYPH_HEIGHT + 1).map((step) => below + step),
+      ...indices(list.length + 1).map((step) => below + step),
       steps - 1,
       steps + 1,
       -1,

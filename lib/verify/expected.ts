@@ -86,14 +86,15 @@ class ExpectedRows {
 
   #drawPart({ part, list, alphabet }: Drawing): (Cell | undefined)[] {
     const values = this.#values;
-    const cellWith = (lit: number): Cell | undefined => list[Math.min(lit, list.length) - 1]?.[0];
+    const cellWith = (lit: number): Cell | undefined =>
+      lit > 0 ? list[Math.min(lit, list.length) - 1]?.[0] : undefined;
     switch (part.kind) {
       case "number":
         return expectedNumber(part, list, values.number(part.reading), this.#charset);
-      case "bar":
-        return indices(part.width).map((x) =>
-          cellWith(values.number(part.reading)! - x * list.length)
-        );
+      case "bar": {
+        const lit = values.number(part.reading)!;
+        return indices(part.width).map((x) => cellWith(lit - x * list.length));
+      }
       case "level":
         return indices(part.width).map((x) =>
           cellWith(values.number(part.reading, x)! - part.below)

@@ -8,7 +8,7 @@ import { LIST_TEXT, MARK } from "../runtime/menus/codes.ts";
 import type { ConditionPart } from "../runtime/parts.ts";
 import { NONE } from "../runtime/reading.ts";
 import type { Tables } from "../runtime/tables.ts";
-import { edgeTrials, merged, type Trial } from "./edges.ts";
+import { type EdgeFinder, merged, type Trial } from "./edges.ts";
 import type { GivenValues } from "./reading.ts";
 
 /**
@@ -16,10 +16,15 @@ import type { GivenValues } from "./reading.ts";
  * hidden that can be, and with every second of those. Each item goes through its edge values as it
  * first comes into view.
  */
-export function viewTrials({ placements }: View, tables: Tables, screen: number): Trial[] {
+export function viewTrials(
+  { placements }: View,
+  tables: Tables,
+  screen: number,
+  edges: EdgeFinder,
+): Trial[] {
   const shapes = placements.map(({ shape }) => shape);
   const pickers = shapes.filter(picksItems);
-  const others = edgeTrials(shapes.filter((shape) => !picksItems(shape)), tables.variables);
+  const others = edges.trials(shapes.filter((shape) => !picksItems(shape)));
   const blank = windowOf([], tables);
   if (pickers.length === 0) return others.map((trial) => merged([blank, trial]));
 
@@ -31,7 +36,7 @@ export function viewTrials({ placements }: View, tables: Tables, screen: number)
     const untried = texts.filter((text) => !tried.has(text));
     for (const text of untried) tried.add(text);
     const window = windowOf(lines, tables);
-    return edgeTrials(untried.flat(), tables.variables).map((trial) => merged([window, trial]));
+    return edges.trials(untried.flat()).map((trial) => merged([window, trial]));
   });
   return [...ofItems, ...others];
 }

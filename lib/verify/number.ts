@@ -18,7 +18,7 @@ export function expectedNumber(
     return repeated(charset.code(HASH), width);
   }
   const chars = closesUp ? [...text] : aligned([...text], format.characters, format.align, " ");
-  if (pitch === 0) return chars.map((char) => charset.code(char.charCodeAt(0)));
+  if (pitch === 0) return chars.map((char) => charset.code(char.charCodeAt(0), char));
   const cells = chars.flatMap((char, index): readonly (Cell | undefined)[] => {
     const own = list[NUMERALS.indexOf(char)] ?? repeated(undefined, Math.max(1, pitch - 1));
     const bordersSeparator = char === format.separator || chars[index + 1] === format.separator;
@@ -35,6 +35,12 @@ export function edgeNumbers({ format, pitch }: NumberPart): number[] {
   const negative = base === 10 ? positive.map((value) => -value) : [-1];
   const everyDigit = pitch > 0 ? indices(base) : [];
   return [...new Set([...positive, ...negative, ...everyDigit])];
+}
+
+/** The shortest, the longest, and one that is too long. */
+export function outerNumbers({ format }: NumberPart): number[] {
+  const tooLong = format.base ** digitsOf(format);
+  return [0, tooLong - 1, tooLong];
 }
 
 function numberText(format: NumberFormat, value: number): string {

@@ -1,13 +1,17 @@
+import { cached } from "../base/lists.ts";
 import type { Program } from "../compile/program.ts";
 import { BackpackHost, ParallelHost } from "../emulator/bus/host.ts";
 import { LcdModule } from "../emulator/bus/lcd_module.ts";
 import type { Glass } from "../emulator/controller/glass.ts";
-import { slowestTiming } from "../emulator/controller/timing.ts";
+import { slowestTiming, type Timing } from "../emulator/controller/timing.ts";
 import { bitmapKey } from "../glyph/bitmap.ts";
+import type { Family } from "../hardware/families.ts";
 import { BackpackPort } from "../runtime/backpack.ts";
 import type { Instruction } from "../runtime/instruction.ts";
 import { SerialPort } from "../runtime/serial.ts";
 import { dotsInWords, Transition, type WantedScreen } from "./transition.ts";
+
+const TIMINGS = new Map<Family, Timing>();
 
 /** A program's display, just powered on: as slow as any chip, and with junk in CGRAM. */
 export class TestDisplay {
@@ -19,7 +23,7 @@ export class TestDisplay {
   constructor({ display, tables, bus }: Program) {
     this.#lcd = new LcdModule(
       display,
-      slowestTiming(display.family),
+      cached(TIMINGS, display.family, () => slowestTiming(display.family)),
       () => this.#transition?.look(),
     );
     this.#lcd.volts = bus.volts;

@@ -5,7 +5,7 @@ import { initSequence, screenSequence } from "../compile/sequences.ts";
 import type { Instruction } from "../runtime/instruction.ts";
 import { Painter } from "../runtime/painter.ts";
 import { UiState } from "../runtime/state.ts";
-import type { Trial } from "./edges.ts";
+import { EdgeFinder, type Trial } from "./edges.ts";
 import { expectedCells } from "./expected.ts";
 import { firstWindow, viewTrials } from "./menus.ts";
 import { GivenValues } from "./reading.ts";
@@ -48,6 +48,7 @@ class ScreenVerifier {
   readonly #running: TestDisplay;
   readonly #firstValues: GivenValues;
   readonly #values: GivenValues;
+  #edges: EdgeFinder;
 
   constructor(program: Program, wire: Wire) {
     const { tables, views } = program;
@@ -57,6 +58,7 @@ class ScreenVerifier {
     this.#state = new UiState(tables);
     this.#firstValues = new GivenValues(tables.variables);
     this.#values = new GivenValues(tables.variables);
+    this.#edges = new EdgeFinder(tables.variables);
     this.#running = new TestDisplay(program).send(wire(this.#painter.initialise()));
     this.#running.send(this.#paint(views.length - 1));
   }
@@ -78,7 +80,9 @@ class ScreenVerifier {
   faultWhileRunning(index: number): string | undefined {
     const view = this.#program.views[index]!;
     const { tables } = this.#program;
-    const trials = viewTrials(view, tables, this.#screenAndLanguage(index).screen);
+    const { screen, language } = this.#screenAndLanguage(index);
+    if (language === 0) this.#edges = new EdgeFinder(tables.variables);
+    const trials = viewTrials(view, tables, screen, this.#edges);
     for (const [round, trial] of trials.entries()) {
       for (const [variable, value] of trial) {
         this.#state.set(variable, value);

@@ -229,16 +229,7 @@ export class Chip {
 
   #perform(atNs: number, rs: number, read: boolean, byte: number): void {
     const { controller } = this;
-    this.#context.onTransfer?.({
-      atNs,
-      ...this.#label,
-      rs,
-      read,
-      byte,
-      address: rs ? this.#dataAddress() : undefined,
-      lost: false,
-      ...rs || read ? {} : this.#meaningOf(byte),
-    });
+    this.#context.onTransfer?.(this.#transferOf(atNs, rs, read, byte));
     if (read && !rs) return;
     this.#busy.start(atNs, rs, byte, controller.addressCounter);
     if (read) {
@@ -252,9 +243,16 @@ export class Chip {
     if (!rs && this.#initialisation.command(byte)) this.#context.findings.wipe(this.#index);
   }
 
-  #meaningOf(byte: number): { meaning?: string } {
+  #transferOf(atNs: number, rs: number, read: boolean, byte: number): Transfer {
+    const address = rs ? this.#dataAddress() : undefined;
+    const transfer = { atNs, rs, read, byte, address, lost: false };
+    const meaning = rs || read ? undefined : this.#meaningOf(byte);
+    return Object.assign(transfer, this.#label, meaning);
+  }
+
+  #meaningOf(byte: number): { meaning: string } | undefined {
     const extra = this.controller.extraCommand(byte);
-    if (!extra?.name) return {};
+    if (!extra?.name) return;
     const values = Object.entries(settingsIn(extra, byte)).map((entry) => entry.join(" "));
     return { meaning: `${extra.name}: ${values.join(", ")}` };
   }

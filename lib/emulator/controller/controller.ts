@@ -90,7 +90,7 @@ export class Controller {
   }
 
   get displayShift(): number {
-    return this.#shift % this.#mode.length;
+    return this.#shift === 0 ? 0 : this.#shift % this.#mode.length;
   }
 
   get addressCounter(): number {

@@ -1,3 +1,4 @@
+import { repeated } from "../../base/lists.ts";
 import type { Bitmap } from "../../glyph/bitmap.ts";
 import type { Display } from "../../hardware/display.ts";
 import type { Rom } from "../../hardware/rom.ts";
@@ -62,8 +63,8 @@ export class Glass {
   dots(wire: Wire, blinkLit = false): Bitmap {
     const { controller, line, position } = wire;
     const fontRows = controller.tallFont ? TALL_FONT_ROWS : COMMONS_PER_LINE;
-    const rows = Array<number>(this.lines === 1 ? fontRows : COMMONS_PER_LINE).fill(0);
-    if (!controller.display) return rows;
+    const height = this.lines === 1 ? fontRows : COMMONS_PER_LINE;
+    if (!controller.display) return repeated(0, height);
     // In one-line mode a second line of glass shows only what the 5x10 font has below row 8.
     const top = controller.twoLine ? 0 : line * COMMONS_PER_LINE;
     const index = cellIndex(controller, controller.twoLine ? line : 0, position);
@@ -73,7 +74,10 @@ export class Glass {
     const atCursor = !controller.inCgram && controller.position === index;
     const allLit = atCursor && controller.blink && blinkLit;
     const underlineRow = atCursor && controller.cursor ? fontRows - 1 : -1;
-    const end = Math.min(fontRows, top + rows.length);
+    const isAsInRom = top === 0 && !allLit && underlineRow < 0 && romDots?.length === height;
+    if (isAsInRom) return romDots;
+    const rows = repeated(0, height);
+    const end = Math.min(fontRows, top + height);
     for (let y = top; y < end; y++) {
       if (allLit || y === underlineRow) rows[y - top] = FULL_ROW;
       else if (romDots) rows[y - top] = romDots[y] ?? 0;
@@ -96,7 +100,8 @@ export class Glass {
   }
 
   allDots(blinkLit = false): Bitmap[][] {
-    return this.wires.map((row) => row.map((wire) => this.dots(wire, blinkLit)));
+    // Copies, since a caller must not get the ROM's own rows.
+    return this.wires.map((row) => row.map((wire) => [...this.dots(wire, blinkLit)]));
   }
 }
 
@@ -105,5 +110,6 @@ function cellIndex(
   line: number,
   position: number,
 ): number {
-  return line * lineLength + (position + displayShift) % lineLength;
+  const shifted = position + displayShift;
+  return line * lineLength + (shifted < lineLength ? shifted : shifted % lineLength);
 }
