@@ -23,7 +23,8 @@ export class ScreenText {
   constructor({ tables, notes, views }: Program) {
     for (const { code, label } of views.flatMap(fixedCellsOf)) {
       const isSpelling = code !== undefined && [...label].length === 1 && label > "\x7F";
-      if (isSpelling) this.#written.set(code, label);
+      // One no-break space must not stand for every blank.
+      if (isSpelling && label.trim() !== "") this.#written.set(code, label);
     }
     notes.bitmaps.forEach((label, index) => {
       const rows = tables.bitmaps.slice(index * GLYPH_HEIGHT, (index + 1) * GLYPH_HEIGHT);

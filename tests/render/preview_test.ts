@@ -20,3 +20,8 @@ Deno.test("a project without screens shows its glyphs", () => {
     /thermo\n.*\n\| \.\.#\.\. \|/,
   );
 });
+
+Deno.test("as text, a no-break space reads as the blank that it shows", () => {
+  const spaced = build({ screens: { main: ["5\u00A0V"] } }, { size: "8x1" });
+  assert.match(preview(spaced, { style: "text" }), /\|5 V {5}\|/);
+});
