@@ -4,6 +4,7 @@ import type { Bitmap } from "../../lib/glyph/bitmap.ts";
 import type { Entry, MapNode, Node } from "../../lib/yaml/nodes.ts";
 import { entryNamed } from "../../lib/yaml/values.ts";
 import { changeCarefully, waysToAdd, waysToAddTo } from "./careful_change.ts";
+import { applyOperations } from "./operations.ts";
 import { allItemsIn, type Outline, outlineOf, translationOf } from "./outline.ts";
 import { redrawGlyph } from "./redraw_glyph.ts";
 import {
@@ -53,7 +54,7 @@ const MEMBERS: Readonly<Record<keyof Outline, (root: Node | undefined) => Member
 /** The text of a project with some entries changed or added, and all else as it was. */
 export function applyEdits(text: string, edits: Partial<Outline>): string {
   const { glyphs = [], screens = [], items = [], messages = [] } = edits;
-  const start = new Source("", text).text;
+  const start = items.map(([name]) => name).reduce(withItem, new Source("", text).text);
   const languages = messages.length > 0 ? languagesIn(parse(start).root) : [];
   return [
     ...glyphs.map(([name, rows]) => glyphEdit(name, rows)),
@@ -61,6 +62,13 @@ export function applyEdits(text: string, edits: Partial<Outline>): string {
     ...items.map(([name, rows]) => itemEdit(name, rows)),
     ...messages.map(([name, texts]) => messageEdit(name, texts, languages)),
   ].reduce(applyEdit, start);
+}
+
+/** An edit may have been kept though its item has gone from the file. */
+function withItem(text: string, name: string): string {
+  if (memberNamed(allItemsIn(parse(text).root), name)) return text;
+  const [screen = "", item = ""] = name.split(" ");
+  return applyOperations(text, [{ kind: "addItem", screen, item }]);
 }
 
 function applyEdit(text: string, edit: Edit): string {

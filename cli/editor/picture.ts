@@ -8,6 +8,7 @@ import { type Action, Player } from "../../lib/render/player.ts";
 import { fixedCellsOf } from "../../lib/render/screen_text.ts";
 import { LiveDisplay } from "../../lib/render/screenshots.ts";
 import type { Dots } from "../../lib/render/terminal.ts";
+import type { Setting } from "../../lib/runtime/menu_tables.ts";
 import type { Variable } from "../../lib/runtime/variables.ts";
 
 /** What a page's user is looking at. */
@@ -20,6 +21,13 @@ export interface Focus {
   readonly actions: readonly Action[];
 }
 
+export interface ShownField {
+  readonly variable: Variable;
+  readonly value: string;
+  /** Its range, if a menu edits it. */
+  readonly setting?: Setting | undefined;
+}
+
 export interface Picture {
   readonly screen: string;
   readonly svg: string;
@@ -28,7 +36,7 @@ export interface Picture {
   /** For each controller, what each slot holds. */
   readonly slots: readonly (readonly (string | null)[])[];
   /** Those that the screen shows or depends on, with their values as they are written. */
-  readonly fields: readonly { readonly variable: Variable; readonly value: string }[];
+  readonly fields: readonly ShownField[];
   /** The names of the project's own glyphs that it can show. */
   readonly glyphs: readonly string[];
   readonly events: readonly string[];
@@ -71,6 +79,7 @@ export function pictureOf(program: Program, focus: Focus, overflow: Dots): Pictu
     fields: variables.filter(hasSetter).map((variable) => ({
       variable,
       value: player.valueOf(variable.name),
+      setting: tables.menus?.settings.find((one) => tables.variables[one.variable] === variable),
     })),
     glyphs: program.glyphs.map(({ name }) => name).filter((name) =>
       labels.has(name) || labels.has(`{${name}}`)

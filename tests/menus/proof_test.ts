@@ -90,6 +90,13 @@ Deno.test("an item must fit in every language", () => {
   assert.match(onlyFault(project, "row-too-wide").message, /Item "i0" is 23 cells/);
 });
 
+Deno.test("a row that is too wide without its message is blamed itself", () => {
+  const project = (text) =>
+    `languages: [en]\nmessages: { hi: { en: Hello } }\nscreens: { s: ["{hi}${text}"] }`;
+  const lines = [18, 21].map((width) => onlyFault(project("x".repeat(width)), "row-too-wide").line);
+  assert.deepEqual(lines, [2, 3]);
+});
+
 Deno.test("after a thousand turns of a circle, back leads out of it", () => {
   const opens = (name) => ({ rows: [`to ${name}`], keys: { select: { open: name } } });
   const program = build({ screens: { root: opens("a"), a: opens("b"), b: opens("a") } });

@@ -1,5 +1,5 @@
 import type { NumberVariable, OptionVariable, Variable } from "../../../lib/runtime/variables.ts";
-import type { Picture } from "../picture.ts";
+import type { Picture, ShownField } from "../picture.ts";
 import { element, fill } from "./dom.ts";
 
 const LARGEST = 2 ** 31 - 1;
@@ -14,13 +14,10 @@ export function showFields(
   fields: Picture["fields"],
   set: (field: string, value: string) => void,
 ): void {
-  const variables = fields.map(({ variable }) => variable);
-  fill(
-    parent,
-    variables,
-    () =>
-      variables.flatMap((variable) => controlsOf(variable, (value) => set(variable.name, value))),
-  );
+  const forms = fields.map(({ variable, setting }) => [variable, setting]);
+  const allControlsOf = (field: ShownField): HTMLElement[] =>
+    controlsOf(field, (value) => set(field.variable.name, value));
+  fill(parent, forms, () => fields.flatMap(allControlsOf));
   for (const { variable, value } of fields) {
     const controls = [...parent.querySelectorAll<Control>("input, select")].filter(({ name }) =>
       name === variable.name
@@ -33,11 +30,11 @@ export function showFields(
   }
 }
 
-function controlsOf(variable: Variable, set: Setter): HTMLElement[] {
+function controlsOf({ variable, setting }: ShownField, set: Setter): HTMLElement[] {
   const { name } = variable;
   const id = `field-${name}`;
   const label = element("label", { htmlFor: id }, name);
-  if (variable.kind === "number") return [label, ...numberControls(variable, id, set)];
+  if (variable.kind === "number") return [label, ...numberControls(variable, setting, id, set)];
   const control = variable.kind === "option" ? optionList(variable) : textBox(variable);
   // A list that is still being typed keeps the last picture.
   Object.assign(control, {
@@ -50,7 +47,12 @@ function controlsOf(variable: Variable, set: Setter): HTMLElement[] {
 }
 
 /** A slider and a box that follow each other. An empty box is no value, where a field has that. */
-function numberControls(variable: NumberVariable, id: string, set: Setter): HTMLElement[] {
+function numberControls(
+  variable: NumberVariable,
+  range: ShownField["setting"],
+  id: string,
+  set: Setter,
+): HTMLElement[] {
   const { name, decimals, most, usualMost = most, nullable } = variable;
   const written = (value: number): string => (value / 10 ** decimals).toFixed(decimals);
   const step = written(1);
@@ -59,8 +61,8 @@ function numberControls(variable: NumberVariable, id: string, set: Setter): HTML
     type: "range",
     name,
     ariaLabel,
-    min: "0",
-    max: written(usualMost),
+    min: written(range?.least ?? 0),
+    max: written(range?.most ?? usualMost),
     step,
   });
   const box = element("input", {

@@ -12,6 +12,7 @@ import { showIcons } from "./icon_picker.ts";
 import { LiveView } from "./live_view.ts";
 import { isSame } from "./merge.ts";
 import { askNewName, onName, type Owner, showList } from "./names.ts";
+import { describeRemoval } from "./removal.ts";
 import { showProblems } from "./results.ts";
 import { TextBoxes } from "./text_boxes.ts";
 
@@ -172,9 +173,11 @@ function operate(next: Operation, after?: () => void): void {
     if (!result) return render();
     // What was typed meanwhile is not in the answer.
     if (!isSame(sent, changes())) return operate(next, after);
+    const before = draft.now;
     draft.operate(next, result);
     after?.();
     update();
+    if (next.kind === "remove") tell(describeRemoval(before, draft.now, next));
   });
 }
 

@@ -94,11 +94,12 @@ export function placeOfCell(pieces: readonly Piece[], column: number): Place {
   return pieces.at(-1)!.place;
 }
 
-/** What to blame for a row that goes past `width`: its widest translation, if it has one. */
+/** What to blame for a row that goes past `width`: its widest translation, if that can help. */
 export function placeOfExcess(pieces: readonly Piece[], width: number): Place {
   const place = placeOfCell(pieces, width);
   if (place.language) return place;
   const translated = pieces.filter((piece) => placeOfText(piece).language);
+  if (widthOf(pieces) - widthOf(translated) > width) return place;
   const widest = maxBy(translated, pieceWidth);
   return widest ? placeOfText(widest) : place;
 }

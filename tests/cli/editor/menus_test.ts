@@ -92,6 +92,19 @@ inEditor(
   },
 );
 
+inEditor("a deletion names all that goes with it, and a slider has its field's range", {
+  "lcd.yaml": starter("menu")["lcd.yaml"],
+}, async (page) => {
+  await page.locator("#screen-list").getByRole("button", { name: "panel" }).click();
+  assert.equal(await page.getByLabel("light slider").getAttribute("max"), "100");
+  await page.getByLabel("Delete the screen").click();
+  await says(
+    page,
+    "notice",
+    /Deleted the screen panel, and with it the item that opened it.*light/,
+  );
+});
+
 inEditor("a name that another file uses is not renamed", {
   "lcd.yaml": `languages: [en]\ncatalogues: t.csv\n${PROJECT.replace("Fan", "{word}")}`,
   "t.csv": "id,en\nword,{dot}\n",

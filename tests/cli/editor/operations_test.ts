@@ -125,3 +125,11 @@ Deno.test("items, messages and the rows above a menu are written in place", () =
   );
   assert.deepEqual(check(text).filter(({ severity }) => severity === "error"), []);
 });
+
+Deno.test("an edit that is kept brings back an item that the file has lost", () => {
+  const edited = applyEdits(PROJECT.replace('go: "Go"', 'run: "Go"'), {
+    items: [["main go", ["Mine"]]],
+  });
+  const items = new Map(outlineOf(edited).items);
+  assert.deepEqual([items.get("main run"), items.get("main go")], [["Go"], ["Mine"]]);
+});
