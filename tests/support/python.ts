@@ -15,6 +15,8 @@ export async function microPython(files) {
   const mp = await loadMicroPython({ stdout: (line) => lines.push(line), heapsize: 8 << 20 });
   for (const [name, text] of Object.entries(files)) mp.FS.writeFile(name, text);
   return (code) => {
+    // Its loader keeps only the latest instance here, and reads every result from that one.
+    globalThis.Module = mp._module;
     mp.runPython(code);
     return lines.splice(0).map((line) => `${line}\n`).join("");
   };
