@@ -30,8 +30,8 @@ export class Painter {
   readonly #writer: InstructionWriter;
   /** Undefined while the display could hold anything. */
   #shown?: Frame | undefined;
-  /** The slots that wait for the second pass. */
-  readonly #waiting = new Set<number>();
+  /** For each controller, the slots that wait for the second pass. */
+  #waiting: Set<number>[] = [];
 
   constructor(tables: Tables) {
     this.#tables = tables;
@@ -70,10 +70,10 @@ export class Painter {
 
   paint(frame: Frame): Instruction[] {
     const rows = this.#tables.rows.map((_, row) => this.#changeOf(frame, row));
-    this.#waiting.clear();
+    this.#waiting = this.#writer.controllers.map(() => new Set());
     for (const row of rows) this.#paintRow(row, false);
-    if (this.#waiting.size > 0) {
-      for (const row of rows) this.#paintRow(row, true);
+    for (const row of rows) {
+      if (this.#waiting[row.controller]!.size > 0) this.#paintRow(row, true);
     }
     this.#paintCursor(rows, frame.cursor?.style ?? 0);
     this.#shown = frame;
@@ -102,13 +102,14 @@ export class Painter {
 
   #paintRow(row: RowChange, secondPass: boolean): void {
     this.#writer.select(row.controller);
-    this.#loadSlots(row.wanted.needs, secondPass);
+    const waiting = this.#waiting[row.controller]!;
+    this.#loadSlots(row.wanted.needs, waiting, secondPass);
     const cells = [...row.wanted.codes];
     row.wanted.codes.forEach((wanted, column) => {
       const shown = row.shown[column]!;
       // An animation's cell stays, and its slot is redrawn in place.
       if (wanted === shown && row.sameView) return;
-      const between = this.#waiting.has(wanted) ? BLANK_CODE : wanted;
+      const between = waiting.has(wanted) ? BLANK_CODE : wanted;
       const from = secondPass ? between : shown;
       if (!secondPass) cells[column] = between;
       if (from !== cells[column]) this.#putCell(row, column, cells);
@@ -124,12 +125,12 @@ export class Painter {
     this.#writer.put(address, cells[column]!);
   }
 
-  #loadSlots(needs: readonly number[], secondPass: boolean): void {
+  #loadSlots(needs: readonly number[], waiting: Set<number>, secondPass: boolean): void {
     needs.forEach((bitmap, slot) => {
       const loaded = this.#writer.bitmapIn(slot);
       if (bitmap === 0 || bitmap === loaded) return;
       const mayShow = loaded !== 0 || !this.#shown;
-      if (this.#tables.reloads && mayShow && !secondPass) this.#waiting.add(slot);
+      if (this.#tables.reloads && mayShow && !secondPass) waiting.add(slot);
       else this.#writer.load(slot, bitmap);
     });
   }

@@ -1,7 +1,8 @@
 /* A slot that is reloaded changes every cell that shows it. So a frame that needs a reload is
  * painted in two passes. The first blanks the cells that wait for such a slot and paints all others,
  * which takes its old glyph off the glass. The second reloads it, and paints those cells. */
-static uint8_t ui_rt_waiting; /* a bit for each slot that waits for the second pass */
+static uint8_t ui_rt_waiting[UI_RT_CHIP_COUNT]; /* a bit for each slot that waits for pass two */
+#define UI_RT_WAITING ui_rt_waiting[UI_RT_CHIP_NUMBER]
 
 static UI_RT_APART uint8_t ui_rt_bit_of(uint8_t slot) {
   uint8_t mask = 1;
@@ -20,7 +21,7 @@ static UI_RT_APART void ui_rt_load(uint8_t slot, ui_rt_index bitmap, uint8_t sec
   uint8_t address = (uint8_t)(0x40 | (uint8_t)(slot * 8u));
   if (bitmap == old) return;
   if (!second_pass && UI_RT_MAY_SHOW(old)) {
-    ui_rt_waiting = (uint8_t)(ui_rt_waiting | ui_rt_bit_of(slot));
+    UI_RT_WAITING = (uint8_t)(UI_RT_WAITING | ui_rt_bit_of(slot));
     return;
   }
   UI_RT_CHIP.loaded[slot] = bitmap;
@@ -52,7 +53,7 @@ static void ui_rt_paint_row(const ui_rt_frame *frame, uint8_t step) {
     uint8_t shown = cell[UI_COLUMNS];
     /* An animation's cell stays, and its slot is redrawn in place. */
     if (*cell == shown && !new_view) continue;
-    if (*cell < 8 && (ui_rt_waiting & ui_rt_bit_of(*cell))) {
+    if (*cell < 8 && (UI_RT_WAITING & ui_rt_bit_of(*cell))) {
       if (second_pass) shown = ' ';
       else *cell = ' ';
     } else if (second_pass) continue;
@@ -63,6 +64,7 @@ static void ui_rt_paint_row(const ui_rt_frame *frame, uint8_t step) {
 #define UI_RT_ROW_STEPS (2 * UI_ROWS)
 
 static void ui_rt_row_step(const ui_rt_frame *frame, uint8_t step) {
-  if (step == 0) ui_rt_waiting = 0;
-  if (step < UI_ROWS || ui_rt_waiting) ui_rt_paint_row(frame, step);
+  uint8_t chip = UI_RT_CHIP_OF(step % UI_ROWS);
+  if (step == chip * UI_RT_CHIP_ROWS) ui_rt_waiting[chip] = 0; /* its first row, in pass one */
+  if (step < UI_ROWS || ui_rt_waiting[chip]) ui_rt_paint_row(frame, step);
 }

@@ -9,15 +9,17 @@ class _Painter:
         self.writer = _Writer()
         self._rows = [_Row(address, controller) for address, controller in _ROWS]
         self._view = -1  # a screen in a language, from 1; -1 if the display could hold anything
-        self._waiting = 0  # a bit for each slot that waits for the second pass
+        self._waiting = [0] * _CONTROLLERS  # a bit for each slot that waits for the second pass
         # if CURSOR
         self._cursor_style = 0
         # end
         # if LETTERS
+        # if NESTED
         # Letters take the free slots in reading order, over all rows of a controller.
         needs = [[0] * 8 for _ in range(_CONTROLLERS)]
         for row in self._rows:
             row.needs = needs[row.controller]
+        # end
         # end
 
     def begin(self) -> None:
@@ -58,11 +60,11 @@ class _Painter:
         # In a menu, the same cell with the same slot may be another item's.
         same_view = same_view and not values[_LINES[0]]
         # end
-        self.writer.address = self._waiting = 0
+        self.writer.address = self._waiting[0] = self._waiting[-1] = 0
         for row in self._rows:
             self._paint_row(row, same_view, False)
-        if self._waiting:
-            for row in self._rows:
+        for row in self._rows:
+            if self._waiting[row.controller]:
                 self._paint_row(row, same_view, True)
         self._view = view
         # if CURSOR
@@ -73,12 +75,13 @@ class _Painter:
     def _paint_row(self, row: _Row, same_view: bool, second_pass: bool) -> None:
         self.writer.select(row.controller)
         self._load_slots(row, second_pass)
+        waiting = self._waiting[row.controller]
         for column in range(_COLUMNS):
             code = row.cells[column]
             is_known = second_pass or self._view >= 0
             # An animation's cell stays, and its slot is redrawn in place.
             stays = same_view and code == row.shown[column]
-            if code < 8 and self._waiting >> code & 1 and not (second_pass or stays):
+            if code < 8 and waiting >> code & 1 and not (second_pass or stays):
                 code = _BLANK
             if code != row.shown[column] or not is_known:
                 self._put_cell(row, column, code)
@@ -101,7 +104,7 @@ class _Painter:
                 continue
             may_show = loaded[slot] or self._view < 0
             if _RELOADS and may_show and not second_pass:
-                self._waiting |= 1 << slot
+                self._waiting[row.controller] |= 1 << slot
             else:
                 self.writer.load(slot, bitmap)
     # if CURSOR

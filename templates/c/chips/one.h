@@ -5,6 +5,9 @@ static struct {
 } ui_rt_state;
 
 /* This display has one controller, so there is none to select. */
+#define UI_RT_CHIP_COUNT 1
+#define UI_RT_CHIP_NUMBER 0
+#define UI_RT_CHIP_OF(row) 0
 #define UI_RT_CHIP ui_rt_state.chip
 #define UI_RT_EACH_CHIP
 #define UI_RT_CHIP_ROWS UI_ROWS

@@ -6,6 +6,9 @@ static struct {
 } ui_rt_state;
 
 /* Each controller drives two rows, and has an E line of its own. */
+#define UI_RT_CHIP_COUNT 2
+#define UI_RT_CHIP_NUMBER ui_rt_state.controller
+#define UI_RT_CHIP_OF(row) ((row) / 2)
 #define UI_RT_CHIP ui_rt_state.chips[ui_rt_state.controller]
 #define UI_RT_EACH_CHIP \
   for (ui_rt_state.controller = 0; ui_rt_state.controller < 2; ui_rt_state.controller++)
@@ -15,6 +18,6 @@ static struct {
 #define ui_rt_chip_enable(level) ui_write_enable(ui_rt_state.controller, level)
 
 static void ui_rt_select_chip_of(uint8_t row) {
-  if (ui_rt_state.controller != row / 2) ui_rt_state.address = 0;
-  ui_rt_state.controller = row / 2;
+  if (ui_rt_state.controller != UI_RT_CHIP_OF(row)) ui_rt_state.address = 0;
+  ui_rt_state.controller = UI_RT_CHIP_OF(row);
 }
