@@ -8,7 +8,7 @@ static struct {
 /* Each controller drives two rows, and has an E line of its own. */
 #define UI_RT_CHIP_COUNT 2
 #define UI_RT_CHIP_NUMBER ui_rt_state.controller
-#define UI_RT_CHIP_OF(row) ((row) / 2)
+#define UI_RT_CHIP_OF(row) ((uint8_t)((row) / 2))
 #define UI_RT_CHIP ui_rt_state.chips[ui_rt_state.controller]
 #define UI_RT_EACH_CHIP \
   for (ui_rt_state.controller = 0; ui_rt_state.controller < 2; ui_rt_state.controller++)
