@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { check, compile } from "../../mod.ts";
 import { BetweenFrames } from "../support/between_frames.ts";
+import { framesOf, stepsOf } from "../support/both.ts";
 import { inC, inTypeScript, resultOfC } from "../support/calls.ts";
 import { build, oddGlyph, oddGlyphs } from "../support/display.ts";
 import { importGenerated } from "../support/module.ts";
@@ -183,31 +184,15 @@ testWith(
   },
 );
 
-/** Returns what the last call sent, which is the same in every target. */
-async function sentByAll(project, calls) {
-  const program = build(project);
-  const ui = (await importGenerated(program)).createUi();
-  const logs = await Promise.all([
-    callsOfC(program, calls.map(inC)),
-    callsOfPython(program, calls.map((call) => inPython(call, program)), "micropython"),
-  ]);
-  const [c, python] = logs.map((log) => {
-    const wire = new Wire(program);
-    return log.map((step) => wire.call(step));
-  });
-  const wire = new Wire(program).powerUp();
-  const ts = calls.map((call) => wire.write(inTypeScript(ui, call) ?? []));
-  assert.deepEqual(python, c);
-  assert.deepEqual(ts, c);
-  return c.at(-1);
-}
-
-testWith(["gcc"], "they agree when no screen shows a field with letters", () =>
-  sentByAll({
+testWith(["gcc"], "they agree when no screen shows a field with letters", async () => {
+  const program = build({
     display: { bus: "4-bit" },
     fields: { unused: { type: "text", width: 4, letters: "latin" } },
     screens: { s: ["a", "{bell}"] },
-  }, [["begin"], ["show", "s"], ["flush"]]));
+  });
+  const [rows] = await framesOf(program, [["show", "s"], ["flush"]]);
+  assert.equal(rows[0].trimEnd(), "a");
+});
 
 testWith(["gcc"], "the half of a 40x4 that stays gets no byte when the other reloads", async () => {
   const icons = (from) => Array.from({ length: 8 }, (_, n) => `{g${from + n}}`).join("");
@@ -216,10 +201,10 @@ testWith(["gcc"], "the half of a 40x4 that stays gets no byte when the other rel
     new0: [icons(8), "", icons(0)],
     new1: [icons(0), "", icons(8)],
   };
-  const project = { display: { size: "40x4" }, glyphs: oddGlyphs(16), screens };
+  const program = build({ display: { size: "40x4" }, glyphs: oddGlyphs(16), screens });
   for (const controller of [0, 1]) {
-    const calls = [["begin"], ["show", "both"], ["flush"], ["show", `new${controller}`], ["flush"]];
-    const sent = await sentByAll(project, calls);
+    const calls = [["show", "both"], ["flush"], ["show", `new${controller}`], ["flush"]];
+    const { sent } = (await stepsOf(program, calls)).at(-1);
     assert.deepEqual(new Set(sent.map((write) => write[2])), new Set([controller]));
   }
 });

@@ -6,8 +6,8 @@ import { importGenerated } from "./module.ts";
 import { callsOfPython, inPython, resultOfPython } from "./python.ts";
 import { callsOfC, Wire } from "./wire.ts";
 
-/** For each call: after a flush the rows on the glass, and else what it returned. */
-export async function runBoth(program, given, list) {
+/** For each call: its `result`, as `runBoth` gives it, and the bytes that it `sent`. */
+export async function stepsOf(program, given, list) {
   const calls = [["begin"], ...given];
   const logs = await callsOfC(program, calls.map(inC), undefined, list);
   const ui = (await importGenerated(program)).createUi();
@@ -19,6 +19,12 @@ export async function runBoth(program, given, list) {
   const [c, ts, python] = [new Wire(program), new Wire(program).powerUp(), new Wire(program)];
   return calls.map((call, step) => {
     const result = inTypeScript(ui, call, list);
+    const sent = ts.write(Array.isArray(result) ? result : []);
+    assert.deepEqual(
+      [c.call(logs[step]), python.call(pythonLogs[step])],
+      [sent, sent],
+      `step ${step}`,
+    );
     if (!Array.isArray(result)) {
       const inC = resultOfC(call, logs[step], program);
       assert.deepEqual(inC, result instanceof Uint8Array ? [...result] : result, `step ${step}`);
@@ -27,16 +33,16 @@ export async function runBoth(program, given, list) {
         inC ?? null,
         `Python, step ${step}`,
       );
-      return inC;
+      return { result: inC, sent };
     }
-    const received = ts.write(result);
-    assert.deepEqual(
-      [c.call(logs[step]), python.call(pythonLogs[step])],
-      [received, received],
-      `step ${step}`,
-    );
-    return new ScreenText(program).rows(c.lcd.glass);
+    return { result: new ScreenText(program).rows(c.lcd.glass), sent };
   }).slice(1);
+}
+
+/** For each call: after a flush the rows on the glass, and else what it returned. */
+export async function runBoth(program, calls, list) {
+  const steps = await stepsOf(program, calls, list);
+  return steps.map(({ result }) => result);
 }
 
 /** `"down down select"` as calls. */
