@@ -60,7 +60,9 @@ class _Painter:
         # In a menu, the same cell with the same slot may be another item's.
         same_view = same_view and not values[_LINES[0]]
         # end
-        self.writer.address = self._waiting[0] = self._waiting[-1] = 0
+        self.writer.address = 0
+        for controller in range(_CONTROLLERS):
+            self._waiting[controller] = 0
         for row in self._rows:
             self._paint_row(row, same_view, False)
         for row in self._rows:
